@@ -1,0 +1,1 @@
+ltlsplit_layer(ltl)

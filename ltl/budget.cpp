@@ -1,0 +1,57 @@
+#include "ltl/budget.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+
+namespace ltlsplit::core {
+
+const char* describe(Limit limit) {
+  switch (limit) {
+    case Limit::Work: return "the work limit was reached";
+    case Limit::Time: return "the time limit was reached";
+    case Limit::Memory: return "the memory limit was reached";
+    case Limit::Interrupt: return "interrupted";
+  }
+  return "";
+}
+
+std::size_t resident_bytes() {
+  std::size_t total_pages = 0;
+  std::size_t resident_pages = 0;
+  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
+  return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+}
+
+Budget::Budget(Budget& parent, std::uint64_t work)
+    : limits_(parent.limits_), work_(std::min(work, parent.left())), parent_(&parent) {}
+
+void Budget::check() {
+  if (const auto limit = reached()) throw LimitReached(*limit);
+  constexpr std::uint64_t kWorkBetweenLooks = 64;
+  next_look_ = spent_ + std::min(kWorkBetweenLooks, left());
+}
+
+std::optional<Limit> Budget::reached() {
+  Budget* root = this;
+  while (root->parent_ != nullptr) root = root->parent_;
+  if (!root->limit_reached_) root->limit_reached_ = root->look_at_limits();
+  if (root->limit_reached_) return root->limit_reached_;
+  if (left() == 0) return Limit::Work;
+  return std::nullopt;
+}
+
+std::optional<Limit> Budget::look_at_limits() {
+  if (limits_.interrupt != nullptr && limits_.interrupt->load()) return Limit::Interrupt;
+  if (!limits_.deadline && !limits_.memory_bytes) return std::nullopt;
+  const auto now = Clock::now();
+  if (limits_.deadline && now >= *limits_.deadline) return Limit::Time;
+  if (limits_.memory_bytes && now >= next_memory_look_) {
+    next_memory_look_ = now + std::chrono::milliseconds(5);
+    if (resident_bytes() > *limits_.memory_bytes) return Limit::Memory;
+  }
+  return std::nullopt;
+}
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,82 @@
+// How much a computation may spend.
+//
+// Limits are the user's: time, memory and Ctrl-C. Work is ours: it counts steps (branches,
+// states, conflicts), never time, so that a run without limits can be repeated exactly.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <exception>
+#include <limits>
+#include <optional>
+
+namespace ltlsplit::core {
+
+using Clock = std::chrono::steady_clock;
+
+enum class Limit : std::uint8_t { Work, Time, Memory, Interrupt };
+
+/// Such as "the time limit was reached".
+const char* describe(Limit limit);
+
+/// The resident memory of this process; 0 where the system does not tell.
+std::size_t resident_bytes();
+
+struct Limits {
+  std::optional<Clock::time_point> deadline;
+  /// Compared with the resident memory of the whole process.
+  std::optional<std::size_t> memory_bytes;
+  const std::atomic<bool>* interrupt = nullptr;
+};
+
+/// Unwinds a computation whose budget has run out. Model checkers turn it into "unknown".
+class LimitReached : public std::exception {
+ public:
+  explicit LimitReached(Limit which) : limit(which) {}
+  const char* what() const noexcept override { return describe(limit); }
+  Limit limit;
+};
+
+class Budget {
+ public:
+  static constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
+
+  explicit Budget(const Limits& limits = {}, std::uint64_t work = kUnlimited)
+      : limits_(limits), work_(work) {}
+  /// At most `work` of the parent's work. What is spent here is spent there too.
+  Budget(Budget& parent, std::uint64_t work);
+  Budget(const Budget&) = delete;
+  Budget& operator=(const Budget&) = delete;
+
+  /// Counts work, and throws LimitReached if it or a limit has run out. Cheap enough for any loop.
+  void spend(std::uint64_t work = 1) {
+    charge(work);
+    if (spent_ >= next_look_) check();
+  }
+  /// Counts work without ever throwing.
+  void charge(std::uint64_t work) {
+    for (Budget* budget = this; budget != nullptr; budget = budget->parent_) budget->spent_ += work;
+  }
+  /// Throws LimitReached if `reached()`.
+  void check();
+  /// What has run out, if anything. The user's limits, once reached, stay reached.
+  std::optional<Limit> reached();
+
+  std::uint64_t spent() const { return spent_; }
+  std::uint64_t left() const { return spent_ < work_ ? work_ - spent_ : 0; }
+  const Limits& limits() const { return limits_; }
+
+ private:
+  std::optional<Limit> look_at_limits();
+
+  Limits limits_;
+  std::uint64_t work_;
+  Budget* parent_ = nullptr;
+  std::uint64_t spent_ = 0;
+  std::uint64_t next_look_ = 0;
+  Clock::time_point next_memory_look_;
+  std::optional<Limit> limit_reached_;
+};
+
+}  // namespace ltlsplit::core
