@@ -1,0 +1,17 @@
+// Lassos as text: `p & !a; cycle{a; 1}`. Unmentioned variables are false.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "ltl/lasso.hpp"
+
+namespace ltlsplit::core {
+
+/// Throws InputError, with `source` as the file name.
+Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source = "--word");
+
+/// Each letter gives the value of every one of `variables`, so Spot reads the same trace.
+std::string to_word(const Lasso& lasso, const Variables& variables);
+
+}  // namespace ltlsplit::core
