@@ -11,6 +11,10 @@ namespace ltlsplit::core {
 /// Throws InputError, with `source` as the file name.
 Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source = "--word");
 
+/// The same, and lists the variables that the word mentions, in its order.
+Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source,
+                 Variables& mentioned);
+
 /// Each letter gives the value of every one of `variables`, so Spot reads the same trace.
 std::string to_word(const Lasso& lasso, const Variables& variables);
 

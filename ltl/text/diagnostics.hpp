@@ -1,0 +1,39 @@
+// Messages about a place in a text. Places are byte offsets until a message needs the line.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace ltlsplit::core {
+
+/// A view of UTF-8 text that knows where it came from.
+struct Text {
+  std::string_view name;
+  std::string_view content;
+  std::size_t first_line = 1;
+
+  /// "file:line:column"; columns count characters.
+  std::string place(std::size_t offset) const;
+  /// "file:line:column: cause", on one line.
+  std::string remark(std::size_t offset, std::string_view cause) const;
+  /// The remark, then the line with a caret under the place.
+  std::string message(std::size_t offset, std::string_view cause) const;
+  /// Throws the message as an InputError.
+  [[noreturn]] void fail(std::size_t offset, std::string_view cause) const;
+  /// Fails because no token starts with the character at `offset`.
+  [[noreturn]] void fail_at_character(std::size_t offset) const;
+};
+
+/// Safe for a terminal: control characters and stray bytes are replaced.
+std::string printable(std::string_view text);
+/// Printable, shortened if it is long, and in single quotes.
+std::string in_quotes(std::string_view text);
+/// "; did you mean 'grant'?" for the nearest of `names`, or nothing if none is near.
+std::string suggestion(std::string_view name, std::span<const std::string_view> names);
+
+/// Why these are refused.
+std::string past_refusal(std::string_view spelling);
+std::string finite_refusal(std::string_view what);
+
+}  // namespace ltlsplit::core

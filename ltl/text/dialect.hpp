@@ -1,0 +1,90 @@
+// How each tool spells and groups LTL. The lexer, the parser and the printer all read these tables.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "ltl/formula.hpp"
+
+namespace ltlsplit::core {
+
+enum class Syntax : std::uint8_t {
+  /// Spot's, plus each spelling of another tool that cannot be confused with it. Prints as Spot.
+  Default,
+  Spot,
+  NuSmv,
+  /// That of `spin -f`.
+  Spin,
+  /// That of Spin's `ltl { }` blocks.
+  Promela,
+  Black,
+  Aalta,
+  Tlsf,
+  /// For display: ¬ ∧ ∨ → ↔ ○ ◇ □, with names as they are.
+  Paper,
+};
+
+/// From the name that --syntax takes, such as "nusmv".
+std::optional<Syntax> syntax_named(std::string_view name);
+
+struct Precedence {
+  /// Higher binds tighter. Unary operators bind tighter than all.
+  std::uint8_t level = 0;
+  bool groups_right = false;
+};
+
+constexpr std::size_t kOpCount = static_cast<std::size_t>(Op::StrongRelease) + 1;
+
+struct Dialect {
+  std::string_view option;
+  std::string_view title;
+  /// What the printer writes for each Op; empty for an operator that the dialect lacks.
+  std::array<std::string_view, kOpCount> written;
+  /// For Op::And and those after it.
+  std::array<Precedence, 9> binary;
+  /// What a name may hold after its first character, besides letters, digits and '_'.
+  std::string_view name_marks;
+  /// Words that the tool keeps for itself, besides its operators; with a space on each side.
+  std::string_view reserved;
+
+  std::string_view spelling(Op op) const { return written[static_cast<std::size_t>(op)]; }
+  Precedence precedence(Op op) const {
+    return binary[static_cast<std::size_t>(op) - static_cast<std::size_t>(Op::And)];
+  }
+};
+
+const Dialect& dialect_of(Syntax syntax);
+
+/// One way to write a constant or an operator.
+struct Spelling {
+  enum class Kind : std::uint8_t { Supported, Past, FiniteTrace };
+
+  std::string_view text;
+  /// Of a refused operator, only the arity counts.
+  Op op = Op::True;
+  /// One bit for each Syntax that has it.
+  unsigned syntaxes = 0;
+  Kind kind = Kind::Supported;
+
+  bool belongs_to(Syntax syntax) const {
+    return (syntaxes >> static_cast<unsigned>(syntax) & 1U) != 0;
+  }
+};
+
+/// The longest spelling of any dialect that `text` starts with, or null.
+const Spelling* spelling_at_start(std::string_view text);
+/// The spelling of any dialect that is exactly `word`, or null.
+const Spelling* spelling_of_word(std::string_view word);
+/// Spot takes "true" and "false" in any case.
+std::optional<bool> constant_in_any_case(std::string_view word);
+
+/// Whether readers of `a first b second c` disagree on its meaning. The order of &, | and the
+/// arrows is that of every textbook, so it does not count as disputed.
+bool grouping_is_disputed(Op first, Op second);
+/// The warning for such a text, given the two spellings and how it was read.
+std::string grouping_warning(std::string_view first, std::string_view second, bool grouped_left,
+                             Syntax syntax);
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,28 @@
+// What the readers and printers refuse, so that no text can take the machine down.
+// docs/syntax.md lists these for users.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace ltlsplit::core {
+
+constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
+constexpr std::size_t kMaxPrintedBytes = std::size_t{256} << 20U;
+/// Brackets and operators that are open at one time.
+constexpr std::size_t kMaxNesting = 1'000'000;
+/// Distinct subformulas that one text adds to the store.
+constexpr std::size_t kMaxSubformulas = 2'000'000;
+/// Steps that all the X[n], F[m:n] and G[m:n] of one text span together.
+constexpr std::size_t kMaxBoundedSteps = 1'000'000;
+
+inline std::string nested_too_deeply() {
+  return "the nesting is deeper than the limit of " + std::to_string(kMaxNesting) + " levels";
+}
+
+inline std::string too_many_subformulas() {
+  return "the formula grows past the limit of " + std::to_string(kMaxSubformulas) +
+         " distinct subformulas";
+}
+
+}  // namespace ltlsplit::core

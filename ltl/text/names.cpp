@@ -1,0 +1,79 @@
+#include "ltl/text/names.hpp"
+
+#include <algorithm>
+
+#include "ltl/errors.hpp"
+#include "ltl/text/diagnostics.hpp"
+#include "ltl/text/unicode.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+bool is_identifier(std::string_view name, Syntax syntax) {
+  const char32_t first = character_at(name, 0).code;
+  if (syntax == Syntax::Spin && (first < 'a' || first > 'z')) return false;
+  if (!is_ascii_letter(first) && first != '_' && !(first == '@' && syntax == Syntax::Tlsf)) {
+    return false;
+  }
+  // NuSMV reads a dot as a step into a module, and a final dash as the start of an arrow.
+  if (syntax == Syntax::NuSmv && (name.find('.') != std::string_view::npos || name.back() == '-')) {
+    return false;
+  }
+  const std::string_view marks = dialect_of(syntax).name_marks;
+  return std::all_of(name.begin(), name.end(), [&](char c) {
+    const char32_t code = static_cast<unsigned char>(c);
+    return is_ascii_letter(code) || is_ascii_digit(code) || c == '_' ||
+           marks.find(c) != std::string_view::npos;
+  });
+}
+
+bool is_keyword(std::string_view name, Syntax syntax) {
+  const Spelling* spelling = spelling_of_word(name);
+  if (syntax == Syntax::Spot) {
+    const bool starts_with_operator =
+        name.find_first_of("FGX") == 0 && !is_ascii_digit(character_at(name, 1).code);
+    return spelling != nullptr || starts_with_operator || constant_in_any_case(name).has_value();
+  }
+  return (spelling != nullptr && spelling->belongs_to(syntax)) ||
+         dialect_of(syntax).reserved.find(' ' + std::string(name) + ' ') != std::string_view::npos;
+}
+
+}  // namespace
+
+std::string double_quoted(std::string_view name) {
+  std::string result = "\"";
+  for (const char c : name) {
+    if (c == '"' || c == '\\') result += '\\';
+    result += c;
+  }
+  return result + '"';
+}
+
+std::optional<std::string> spell_name(std::string_view name, Syntax syntax) {
+  if (syntax == Syntax::Default) syntax = Syntax::Spot;
+  if (syntax == Syntax::Paper || (is_identifier(name, syntax) && !is_keyword(name, syntax))) {
+    return std::string(name);
+  }
+  if (syntax == Syntax::Spot) return double_quoted(name);
+  if (syntax == Syntax::Black && name.find_first_of("{}\\") == std::string_view::npos) {
+    return '{' + std::string(name) + '}';
+  }
+  return std::nullopt;
+}
+
+std::string spell_name_or_fail(std::string_view name, Syntax syntax) {
+  if (std::optional<std::string> spelt = spell_name(name, syntax)) return *spelt;
+  throw InputError(in_quotes(name) + " cannot be a name in " +
+                   std::string(dialect_of(syntax).title) +
+                   "'s syntax; `convert --rename` replaces such names");
+}
+
+Renaming neutral_names(const Variables& variables) {
+  Renaming names;
+  for (const Formula variable : variables) {
+    names.try_emplace(variable, 'p' + std::to_string(names.size()));
+  }
+  return names;
+}
+
+}  // namespace ltlsplit::core
