@@ -40,6 +40,18 @@ bool is_keyword(std::string_view name, Syntax syntax) {
 
 }  // namespace
 
+bool is_plain_word(std::string_view name) {
+  for (std::size_t at = 0; at < name.size(); at += character_at(name, at).length) {
+    const char32_t c = character_at(name, at).code;
+    const std::string_view marks = at == 0 ? "_@" : "_@.'$#-[]";
+    if (!is_ascii_letter(c) && !is_ascii_digit(c) && !is_foreign_letter(c) &&
+        marks.find(name[at]) == std::string_view::npos) {
+      return false;
+    }
+  }
+  return true;
+}
+
 std::string double_quoted(std::string_view name) {
   std::string result = "\"";
   for (const char c : name) {

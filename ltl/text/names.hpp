@@ -14,6 +14,9 @@ std::optional<std::string> spell_name(std::string_view name, Syntax syntax);
 /// Throws InputError where the dialect has no way.
 std::string spell_name_or_fail(std::string_view name, Syntax syntax);
 
+/// Whether a list of names can hold this one without quotes.
+bool is_plain_word(std::string_view name);
+
 /// In double quotes, with a backslash before each quote and backslash.
 std::string double_quoted(std::string_view name);
 
