@@ -1,0 +1,42 @@
+// The one interface through which the decomposition sees a model checker.
+#pragma once
+
+#include <string>
+
+#include "ltl/budget.hpp"
+#include "ltl/lasso.hpp"
+
+namespace ltlsplit::core {
+
+enum class Verdict : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
+
+struct Answer {
+  Verdict verdict = Verdict::Unknown;
+  Lasso model;         ///< If satisfiable.
+  std::string reason;  ///< If unknown: why the checker gave up.
+
+  static Answer satisfiable(Lasso model) { return {Verdict::Satisfiable, std::move(model), {}}; }
+  static Answer unsatisfiable() { return {Verdict::Unsatisfiable, {}, {}}; }
+  static Answer unknown(std::string reason) { return {Verdict::Unknown, {}, std::move(reason)}; }
+};
+
+class ModelChecker {
+ public:
+  virtual ~ModelChecker() = default;
+
+  /// Decides satisfiability, or gives up. No model gets past here without the evaluator's
+  /// agreement: a false one throws SelfCheckFailed.
+  Answer check(Formula f, Budget& budget);
+
+  /// How many questions were asked, and how many automaton states it took to answer them.
+  std::uint64_t queries() const { return queries_; }
+  virtual std::uint64_t states() const { return 0; }
+
+ private:
+  /// May throw LimitReached or std::bad_alloc to give up.
+  virtual Answer search(Formula f, Budget& budget) = 0;
+
+  std::uint64_t queries_ = 0;
+};
+
+}  // namespace ltlsplit::core
