@@ -15,6 +15,13 @@ struct Specification {
   Variables inputs;
   Variables outputs;
   Semantics semantics = Semantics::Mealy;
+
+  /// The inputs, then the outputs.
+  Variables variables() const {
+    Variables all = inputs;
+    all.insert(all.end(), outputs.begin(), outputs.end());
+    return all;
+  }
 };
 
 }  // namespace ltlsplit::core

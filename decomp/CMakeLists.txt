@@ -1,0 +1,1 @@
+ltlsplit_layer(decomp ltlsplit_automata)
