@@ -15,7 +15,12 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 include(cmake/Layers.cmake)
+find_package(Boost 1.74 CONFIG REQUIRED)
 add_subdirectory(ltl)
+add_subdirectory(automata)
+add_subdirectory(decomp)
+add_subdirectory(proptests)
+add_subdirectory(cli)
 
 if(LTLSPLIT_TESTS)
   enable_testing()

@@ -1,0 +1,21 @@
+find_package(CLI11 2.1 CONFIG REQUIRED)
+find_package(fmt CONFIG REQUIRED)
+find_package(nlohmann_json 3.9 CONFIG REQUIRED)
+find_package(Threads REQUIRED)
+
+ltlsplit_layer(cli ltlsplit_proptests CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
+               Threads::Threads)
+set_source_files_properties(program.cpp PROPERTIES
+                            COMPILE_DEFINITIONS LTLSPLIT_VERSION="${PROJECT_VERSION}")
+
+# A subfolder that needs more than its sources says so in a file of its own.
+file(GLOB extras CONFIGURE_DEPENDS */*.cmake)
+foreach(extra ${extras})
+  include(${extra})
+endforeach()
+
+add_executable(ltlsplit_program main.cpp)
+target_link_libraries(ltlsplit_program PRIVATE ltlsplit_cli)
+ltlsplit_compile_options(ltlsplit_program)
+set_target_properties(ltlsplit_program PROPERTIES OUTPUT_NAME ltlsplit
+                      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,8 @@
+#include "cli/command.hpp"
+
+namespace ltlsplit::cli {
+
+// Not offered until it works.
+std::unique_ptr<Command> make_convert_command() { return nullptr; }
+
+}  // namespace ltlsplit::cli

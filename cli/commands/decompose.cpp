@@ -1,0 +1,89 @@
+#include <fmt/core.h>
+
+#include "cli/json.hpp"
+#include "cli/method_options.hpp"
+#include "cli/spec_command.hpp"
+#include "cli/text.hpp"
+
+namespace ltlsplit::cli {
+namespace {
+
+class DecomposeCommand final : public SpecCommand, private Observer {
+ public:
+  DecomposeCommand() : SpecCommand(Sides::Needed) {}
+
+  About about() const override {
+    return {"decompose", "[OPTIONS] (-f FORMULA | FILE...)",
+            "What are the minimal independent sets of outputs?",
+            "ltlsplit decompose -f 'G((p -> X(t | v)) & (!p -> X(w | x)))' --ins p"};
+  }
+
+ private:
+  void add_own_options(Options& options) override {
+    method_.add_algorithm_option(options);
+    method_.add_engine_option(options);
+    method_.add_checker_option(options);
+    options.flag("--traces", traces_,
+                 "Show the checked traces that tie each set's outputs together.");
+  }
+
+  void prepare(const std::vector<Input>& /*inputs*/) override { method_.validate(); }
+
+  Report answer(Job& job) override {
+    job_ = &job;
+    progressed(make_decomposition(job.spec, Status::Independent, {}));
+    const auto checker = method_.make_checker();
+    return report(job.spec, decompose(job.spec, method_.algorithm(), {*checker, job.budget, this}));
+  }
+
+  void progressed(const Decomposition& so_far) override {
+    std::size_t settled = 0;
+    std::size_t left = 0;
+    for (const Block& block : so_far.blocks)
+      (block.minimal ? ++settled : left += block.outputs.size());
+    job_->watchdog.progress(counted(settled, "block") + " settled, " + counted(left, "output") +
+                            " left");
+    job_->watchdog.if_stopped(
+        [this, &spec = job_->spec, blocks = so_far.blocks](const std::string& reason) {
+          return report(spec, {Status::Independent, blocks, {}, reason});
+        });
+  }
+
+  Report report(const Specification& spec, const Decomposition& result) const {
+    const ExitCode code = !result.stopped.empty()                  ? ExitCode::Stopped
+                          : result.status == Status::Unsatisfiable ? ExitCode::No
+                                                                   : ExitCode::Yes;
+    return {json() ? json_line(as_json(spec, result)) : as_text(spec, result), code};
+  }
+
+  Json as_json(const Specification& spec, const Decomposition& result) const {
+    Json line = decomposition_json(spec, result);
+    if (!traces_) return line;
+    line["links"] = Json::array();
+    for (const Link& link : result.links) {
+      line["links"].push_back(dependence_json(spec, link.traces));
+      line["links"].back()["linked"] = names_json(link.linked);
+    }
+    return line;
+  }
+
+  std::string as_text(const Specification& spec, const Decomposition& result) const {
+    std::string text = decomposition_text(result);
+    if (!traces_) return text;
+    for (const Link& link : result.links) {
+      text += fmt::format("\nWhat ties {} to {}:\n\n{}", set_text(link.linked),
+                          set_text(link.traces.set), dependence_text(spec, link.traces));
+    }
+    return text;
+  }
+
+  MethodOptions method_;
+  bool traces_ = false;
+  Job* job_ = nullptr;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_decompose_command() { return std::make_unique<DecomposeCommand>(); }
+
+}  // namespace ltlsplit::cli

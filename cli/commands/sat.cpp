@@ -1,0 +1,50 @@
+#include "cli/json.hpp"
+#include "cli/method_options.hpp"
+#include "cli/spec_command.hpp"
+#include "cli/terminal.hpp"
+#include "cli/text.hpp"
+#include "ltl/text/word.hpp"
+
+namespace ltlsplit::cli {
+namespace {
+
+class SatCommand final : public SpecCommand {
+ public:
+  SatCommand() : SpecCommand(Sides::Optional) {}
+
+  About about() const override {
+    return {"sat", "[OPTIONS] (-f FORMULA | FILE...)",
+            "Is the formula satisfiable, and by which lasso?",
+            "ltlsplit sat -f 'q & ((p & a) U !q) & G F !a'"};
+  }
+
+ private:
+  void add_own_options(Options& options) override {
+    method_.add_engine_option(options);
+    method_.add_checker_option(options);
+  }
+
+  void prepare(const std::vector<Input>& /*inputs*/) override { method_.validate(); }
+
+  Report answer(Job& job) override {
+    unknown_if_stopped(job);
+    const Answer found = method_.make_checker()->check(job.spec.formula, job.budget);
+    if (found.verdict == Verdict::Unknown) return unknown(found.reason);
+    if (found.verdict == Verdict::Unsatisfiable) {
+      return {json() ? json_line({{"result", "unsat"}}) : "Unsatisfiable.\n", ExitCode::No};
+    }
+    const Variables variables = job.spec.variables();
+    if (json())
+      return {json_line({{"result", "sat"}, {"model", lasso_json(found.model, variables)}})};
+    return {"Satisfiable, by " + printable(to_word(found.model, variables)) + "\n\n" +
+            trace_table({{"", found.model, variables}})};
+  }
+
+  MethodOptions method_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_sat_command() { return std::make_unique<SatCommand>(); }
+
+}  // namespace ltlsplit::cli

@@ -1,0 +1,31 @@
+// --algorithm, --engine and --checker: who answers a question.
+#pragma once
+
+#include "cli/options.hpp"
+#include "decomp/method.hpp"
+
+namespace ltlsplit::cli {
+
+enum class Engine : std::uint8_t { Reference };
+
+class MethodOptions {
+ public:
+  void add_algorithm_option(Options& options);
+  void add_engine_option(Options& options);
+  void add_checker_option(Options& options);
+
+  /// Makes NDC on the reference engine the default, as it is wherever steps are shown.
+  void default_to_paper() { paper_by_default_ = true; }
+  /// Throws InputError if the options contradict each other or name a missing program.
+  void validate() const;
+
+  Algorithm algorithm() const;
+  std::unique_ptr<ModelChecker> make_checker() const;
+
+ private:
+  std::optional<Algorithm> algorithm_;
+  std::optional<Engine> engine_;
+  bool paper_by_default_ = false;
+};
+
+}  // namespace ltlsplit::cli

@@ -1,0 +1,24 @@
+"""Runs the built program, which the environment variable LTLSPLIT names."""
+import json
+import os
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = os.environ.get("LTLSPLIT", str(ROOT / "build" / "ltlsplit"))
+SANITIZED = os.environ.get("LTLSPLIT_SANITIZED") == "1"
+
+
+def run(*arguments, stdin="", **options):
+    return subprocess.run([PROGRAM, *map(str, arguments)], input=stdin, capture_output=True,
+                          text=True, timeout=300, **options)
+
+
+def run_json(*arguments, **options):
+    """The exit code, and the one object printed."""
+    done = run(*arguments, "--json", **options)
+    return done.returncode, json.loads(done.stdout)
+
+
+def blocks(answer):
+    return [block["outputs"] for block in answer["blocks"]]
