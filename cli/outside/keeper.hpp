@@ -1,0 +1,45 @@
+// The process that stands between us and an outside program.
+//
+// Idea: a killed process cannot clean up, so another one must. The keeper starts the program and
+// adopts its orphans. When the program ends, when we ask, or when the system tells it of our
+// death, it kills every descendant. Boost.Process has nothing of the kind, hence plain Linux.
+#pragma once
+
+#include <sys/types.h>
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace ltlsplit::cli {
+
+class Keeper {
+ public:
+  /// Starts the program on these standard input, output and error, each numbered above 2.
+  /// Throws std::system_error.
+  Keeper(const std::string& path, std::vector<std::string> arguments,
+         const std::array<int, 3>& streams);
+  Keeper(const Keeper&) = delete;
+  Keeper& operator=(const Keeper&) = delete;
+  ~Keeper() { finish(); }
+
+  struct Outcome {
+    /// As from waitpid.
+    int status = 0;
+    /// The errno, if the program could not be started.
+    int start_error = 0;
+  };
+
+  /// Ends whatever still runs, and waits until it is gone.
+  Outcome finish();
+  /// Of the program and its descendants.
+  std::size_t resident_bytes() const;
+
+ private:
+  pid_t pid_ = 0;
+  Outcome outcome_;
+  /// In memory that the keeper shares with us.
+  Outcome* shared_ = nullptr;
+};
+
+}  // namespace ltlsplit::cli
