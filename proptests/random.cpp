@@ -2,6 +2,11 @@
 
 namespace ltlsplit::core {
 
+std::uint64_t trial_seed(std::uint64_t run_seed, std::uint64_t trial) {
+  // Scrambled, or neighbouring runs would share most of their trials.
+  return Random(run_seed).seed() + trial;
+}
+
 Formula random_formula(Random& random, const std::vector<Formula>& leaves, std::size_t operators) {
   const std::vector<Op> weighted{Op::Not,     Op::Not,        Op::Next,      Op::Next,
                                  Op::Always,  Op::Eventually, Op::Always,    Op::Eventually,

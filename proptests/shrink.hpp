@@ -1,0 +1,40 @@
+// Making a counterexample small enough to check on paper.
+//
+// Idea: list the slightly simpler values, simplest first, and move to the first that still fails.
+//
+// Guarantee: the result fails if the start did, and none of its simpler neighbours does. Every
+// step lowers a measure, so shrinking ends. To stop it early, let `still_fails` say false.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "ltl/lasso.hpp"
+#include "ltl/specification.hpp"
+
+namespace ltlsplit::core {
+
+/// The operators in the formula as it is written, so a shared subformula counts each time.
+std::size_t count_operators(Formula f);
+
+/// With a subformula replaced by an operand, a constant, a variable or a plainer operator.
+std::vector<Formula> simpler(Formula f);
+/// With a simpler formula, or without one of the variables. The last output stays.
+std::vector<Specification> simpler(const Specification& spec);
+/// Without one of the members.
+std::vector<Variables> simpler(const Variables& set);
+/// Without one of the steps, with a shorter prefix, or with one variable false at one step.
+std::vector<Lasso> simpler(const Lasso& lasso);
+
+/// For any type that has `simpler`.
+template <class T, class Predicate>
+T shrink(T failing, Predicate still_fails) {
+  while (true) {
+    std::vector<T> candidates = simpler(failing);
+    const auto found = std::find_if(candidates.begin(), candidates.end(), std::ref(still_fails));
+    if (found == candidates.end()) return failing;
+    failing = std::move(*found);
+  }
+}
+
+}  // namespace ltlsplit::core
