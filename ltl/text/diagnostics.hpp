@@ -32,6 +32,10 @@ std::string in_quotes(std::string_view text);
 /// "; did you mean 'grant'?" for the nearest of `names`, or nothing if none is near.
 std::string suggestion(std::string_view name, std::span<const std::string_view> names);
 
+constexpr std::string_view kStrongNextWarning =
+    "the strong next X[!] differs from X only on finite traces; ltlsplit works on infinite ones, "
+    "and read it as X";
+
 /// Why these are refused.
 std::string past_refusal(std::string_view spelling);
 std::string finite_refusal(std::string_view what);

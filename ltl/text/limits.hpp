@@ -16,6 +16,18 @@ constexpr std::size_t kMaxSubformulas = 2'000'000;
 /// Steps that all the X[n], F[m:n] and G[m:n] of one text span together.
 constexpr std::size_t kMaxBoundedSteps = 1'000'000;
 
+/// Names, numbers and operators that are written in a TLSF file.
+constexpr std::size_t kMaxTlsfTerms = 10'000'000;
+/// In all buses together.
+constexpr std::size_t kMaxSignals = 1'000'000;
+constexpr std::size_t kMaxCallDepth = 200'000;
+/// Steps of expansion, beyond those that a pass over the file takes.
+constexpr std::size_t kMaxExpansionSteps = 30'000'000;
+/// Members of all the sets that are built.
+constexpr std::size_t kMaxSetMembers = 2'000'000;
+constexpr std::size_t kMaxEnumWidth = 64;
+constexpr std::size_t kMaxEnumPatterns = 10'000;
+
 inline std::string nested_too_deeply() {
   return "the nesting is deeper than the limit of " + std::to_string(kMaxNesting) + " levels";
 }

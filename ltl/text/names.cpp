@@ -1,8 +1,10 @@
 #include "ltl/text/names.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "ltl/errors.hpp"
+#include "ltl/subformulas.hpp"
 #include "ltl/text/diagnostics.hpp"
 #include "ltl/text/unicode.hpp"
 
@@ -36,6 +38,18 @@ bool is_keyword(std::string_view name, Syntax syntax) {
   }
   return (spelling != nullptr && spelling->belongs_to(syntax)) ||
          dialect_of(syntax).reserved.find(' ' + std::string(name) + ' ') != std::string_view::npos;
+}
+
+/// Letters, digits and '_', starting with a lower-case letter.
+std::string plain_stem(std::string_view name) {
+  std::string stem;
+  for (std::size_t at = 0; at < name.size(); at += character_at(name, at).length) {
+    const char32_t c = character_at(name, at).code;
+    stem += is_ascii_letter(c) || is_ascii_digit(c) ? name[at] : '_';
+  }
+  if (!is_ascii_letter(character_at(stem, 0).code)) return 'p' + stem;
+  if (stem[0] <= 'Z') stem[0] = static_cast<char>(stem[0] - 'A' + 'a');
+  return stem;
 }
 
 }  // namespace
@@ -78,6 +92,33 @@ std::string spell_name_or_fail(std::string_view name, Syntax syntax) {
   throw InputError(in_quotes(name) + " cannot be a name in " +
                    std::string(dialect_of(syntax).title) +
                    "'s syntax; `convert --rename` replaces such names");
+}
+
+Renamed with_spellable_names(const Specification& specification, Syntax syntax) {
+  Renamed result{specification, {}};
+  const std::array sides{&result.specification.inputs, &result.specification.outputs};
+  std::unordered_set<std::string> taken;
+  for (const Variables* side : sides) {
+    for (const Formula variable : *side) taken.insert(variable.name());
+  }
+  std::unordered_map<std::string, std::size_t> last_suffix;
+  for (Variables* side : sides) {
+    for (Formula& variable : *side) {
+      if (spell_name(variable.name(), syntax)) continue;
+      const std::string stem = plain_stem(variable.name());
+      std::string name = stem;
+      while (!spell_name(name, syntax) || !taken.insert(name).second) {
+        name = stem + '_' + std::to_string(++last_suffix[stem]);
+      }
+      result.replacements.emplace_back(variable, variable.store().variable(name));
+      variable = result.replacements.back().second;
+    }
+  }
+  if (!result.replacements.empty()) {
+    result.specification.formula =
+        substitute(specification.formula, {result.replacements.begin(), result.replacements.end()});
+  }
+  return result;
 }
 
 Renaming neutral_names(const Variables& variables) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "ltl/specification.hpp"
 #include "ltl/text/dialect.hpp"
 
 namespace ltlsplit::core {
@@ -25,5 +26,14 @@ using Renaming = std::unordered_map<Formula, std::string>;
 
 /// p0, p1, ... in the order given, which every tool reads.
 Renaming neutral_names(const Variables& variables);
+
+struct Renamed {
+  Specification specification;
+  /// Each variable that was replaced, with its replacement; inputs first.
+  std::vector<std::pair<Formula, Formula>> replacements;
+};
+
+/// Replaces each name that the dialect cannot spell by a similar one that is not in use.
+Renamed with_spellable_names(const Specification& specification, Syntax syntax);
 
 }  // namespace ltlsplit::core

@@ -133,9 +133,7 @@ class FormulaParser {
       }
     }
     if (lexer_.accept("!") || strong) {
-      warn_once(warned_of_strong_next_, unary.offset,
-                "'!' in brackets matters only on finite traces; ltlsplit works on infinite ones, "
-                "where X[!] is X");
+      warn_once(warned_of_strong_next_, unary.offset, kStrongNextWarning);
     }
     if (!valid || !lexer_.accept("]")) {
       text_.fail(lexer_.offset(), "expected bounds as in X[2], F[1:3] or G[2:]");
