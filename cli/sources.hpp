@@ -3,8 +3,12 @@
 
 #include "cli/options.hpp"
 #include "ltl/specification.hpp"
+#include "ltl/text/dialect.hpp"
 
 namespace ltlsplit::cli {
+
+/// Whether a command needs to know which variables are inputs and which are outputs.
+enum class Sides : std::uint8_t { Needed, Optional };
 
 /// One specification that the user named, not yet read.
 struct Input {
@@ -12,10 +16,9 @@ struct Input {
   std::string name;
   /// Throws InputError. Warnings are whole messages without a final newline.
   std::function<Specification(FormulaStore&, std::vector<std::string>& warnings)> read;
+  /// Shared by all inputs. A command whose options decide this may change it before reading.
+  std::shared_ptr<Sides> sides = {};
 };
-
-/// Whether a command needs to know which variables are inputs and which are outputs.
-enum class Sides : std::uint8_t { Needed, Optional };
 
 /// The options that say what to read: files, -f, -F, contracts, --ins, --outs and the like.
 class Sources {
@@ -31,5 +34,8 @@ class Sources {
   struct Given;
   std::unique_ptr<Given> given_;
 };
+
+/// Each syntax with its word on the command line.
+std::vector<std::pair<std::string, Syntax>> syntax_choices(const std::vector<Syntax>& syntaxes);
 
 }  // namespace ltlsplit::cli

@@ -154,13 +154,6 @@ constexpr auto kSpellingIndex = [] {
 
 }  // namespace
 
-std::optional<Syntax> syntax_named(std::string_view name) {
-  for (std::size_t i = 0; i < kDialects.size(); ++i) {
-    if (kDialects[i].option == name) return static_cast<Syntax>(i);
-  }
-  return std::nullopt;
-}
-
 const Dialect& dialect_of(Syntax syntax) { return kDialects[static_cast<std::size_t>(syntax)]; }
 
 const Spelling* spelling_at_start(std::string_view text) {

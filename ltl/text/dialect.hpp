@@ -26,9 +26,6 @@ enum class Syntax : std::uint8_t {
   Paper,
 };
 
-/// From the name that --syntax takes, such as "nusmv".
-std::optional<Syntax> syntax_named(std::string_view name);
-
 struct Precedence {
   /// Higher binds tighter. Unary operators bind tighter than all.
   std::uint8_t level = 0;

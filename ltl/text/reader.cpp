@@ -60,22 +60,14 @@ class FormulaReader {
   }
 
  private:
-  void check_side(const Text& text, const Mention& mention) {
+  void check_side(const Text& text, const Mention& mention) const {
     const std::string& name = mention.variable.name();
-    if (lists_.side_of(name)) return;
-    if (options_.needs_sides) {
-      const std::string cut =
-          mention.cut_from.empty()
-              ? ""
-              : " (" + in_quotes(mention.cut_from) + " is one name only if it is listed or quoted)";
-      text.fail(mention.offset, lists_.why_no_side(name) + cut);
+    if (!options_.needs_sides || lists_.side_of(name)) return;
+    std::string cause = lists_.why_no_side(name);
+    if (!mention.cut_from.empty()) {
+      cause += " (" + in_quotes(mention.cut_from) + " is one name only if it is listed or quoted)";
     }
-    if (options_.warns_of_missing_sides && !warned_of_sides_) {
-      warned_of_sides_ = true;
-      warnings_.push_back(text.remark(
-          mention.offset, in_quotes(name) + " and any other variable without a side are taken "
-                                            "as outputs; use --ins or --outs to choose"));
-    }
+    text.fail(mention.offset, cause);
   }
 
   /// A listed name that the formula never mentions is allowed, but may be a slip.
@@ -103,13 +95,11 @@ class FormulaReader {
   SideLists lists_;
   Variables variables_;
   std::unordered_set<Formula> seen_;
-  bool warned_of_sides_ = false;
 };
 
 void override_sides(const Text& text, const SideLists& lists, bool needs_sides,
                     Specification& specification) {
-  Variables signals = specification.inputs;
-  signals.insert(signals.end(), specification.outputs.begin(), specification.outputs.end());
+  const Variables signals = specification.variables();
   if (const std::vector<const ListItem*> unknown = lists.strangers(signals); !unknown.empty()) {
     throw InputError(unknown[0]->origin + ": " + in_quotes(unknown[0]->text) +
                      " is not a signal of " + printable(text.name) +
@@ -147,6 +137,9 @@ Specification read_specification(FormulaStore& store, const Source& source,
                                  const ReadOptions& options, std::vector<std::string>& warnings) {
   const std::string content = decode(source);
   const Text text{source.name, content, source.first_line};
+  if (content.starts_with(".inputs") || content.starts_with(".outputs")) {
+    text.fail(0, "this is a part file; give it with --part-file");
+  }
   if (!is_tlsf(text)) {
     FormulaReader reader(store, options, warnings);
     return reader.finish(reader.read(source, content));
@@ -174,26 +167,6 @@ Specification read_contract(FormulaStore& store, std::span<const Source> assumpt
 
 bool holds_tlsf(const Source& source) {
   return is_tlsf({source.name, decode(source), source.first_line});
-}
-
-std::vector<Source> lines_of(const Source& source) {
-  const std::string content = decode(source);
-  const ParseOptions options;
-  const auto holds_nothing = [&](std::string_view line) {
-    try {
-      return Lexer({source.name, line}, options).skip_space() == line.size();
-    } catch (const InputError&) {
-      return false;  // reported when the line is read
-    }
-  };
-  std::vector<Source> lines;
-  std::size_t number = source.first_line;
-  for (std::string_view rest = content; !rest.empty(); ++number) {
-    const std::string_view line = rest.substr(0, rest.find('\n'));
-    if (!holds_nothing(line)) lines.push_back({source.name, std::string(line), number});
-    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-  }
-  return lines;
 }
 
 Variables find_outputs(const Specification& specification, std::string_view list,

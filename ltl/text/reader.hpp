@@ -17,8 +17,6 @@ struct ReadOptions {
   std::optional<std::vector<std::string>> inputs, outputs;
   /// If false, a variable that no list or initial places is an output, not an error.
   bool needs_sides = true;
-  /// Warn when that happens.
-  bool warns_of_missing_sides = false;
   Syntax syntax = Syntax::Default;
   /// As given to --param: "n=3".
   std::vector<std::string> params;
@@ -39,9 +37,6 @@ Specification read_contract(FormulaStore& store, std::span<const Source> assumpt
 
 /// Whether `read_specification` would read the source as TLSF.
 bool holds_tlsf(const Source& source);
-
-/// One source for each line that holds more than blanks or a comment, as for -F.
-std::vector<Source> lines_of(const Source& source);
 
 /// The outputs in a comma-separated list of names and /regular expressions/, each once, in the
 /// list's order. `option`, such as "--set", starts the message for an input or an unknown name.
