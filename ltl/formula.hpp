@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <deque>
 #include <functional>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -100,11 +101,14 @@ class FormulaStore {
   /// Grouped to the left; false for no operands.
   Formula disjunction(std::span<const Formula> operands);
   std::size_t size() const { return nodes_.size(); }
+  /// Lets a cache of formulas tell this store from a later one at the same address.
+  const std::shared_ptr<const int>& identity() const { return identity_; }
 
  private:
   using Node = Formula::Node;
   Node& add(Op op, const Node* left, const Node* right);
 
+  std::shared_ptr<const int> identity_ = std::make_shared<const int>();
   std::deque<Node> nodes_;
   std::unordered_map<std::string, const Node*> variables_;
   /// By the two operands' ids, for each operator.
