@@ -6,6 +6,8 @@
 
 namespace ltlsplit::cli {
 
+struct Solver;
+
 enum class Engine : std::uint8_t { Reference };
 
 class MethodOptions {
@@ -25,6 +27,7 @@ class MethodOptions {
  private:
   std::optional<Algorithm> algorithm_;
   std::optional<Engine> engine_;
+  std::optional<const Solver*> checker_;
   bool paper_by_default_ = false;
 };
 
