@@ -113,10 +113,11 @@ std::string printable(std::string_view text) {
 
 std::string in_quotes(std::string_view text) { return '\'' + shortened_at_end(text) + '\''; }
 
-std::string suggestion(std::string_view name, std::span<const std::string_view> names) {
+std::string suggestion(std::string_view name, std::span<const std::string_view> names,
+                       bool only_case_differs) {
   constexpr std::size_t kLongestCompared = 200;
   std::size_t cells_left = 50'000'000;
-  std::size_t least = 2 + name.size() / 3;
+  std::size_t least = only_case_differs ? 1 : 2 + name.size() / 3;
   std::string result;
   for (const std::string_view candidate : names) {
     const std::size_t longer = std::max(name.size(), candidate.size());

@@ -30,7 +30,8 @@ std::string printable(std::string_view text);
 /// Printable, shortened if it is long, and in single quotes.
 std::string in_quotes(std::string_view text);
 /// "; did you mean 'grant'?" for the nearest of `names`, or nothing if none is near.
-std::string suggestion(std::string_view name, std::span<const std::string_view> names);
+std::string suggestion(std::string_view name, std::span<const std::string_view> names,
+                       bool only_case_differs = false);
 
 constexpr std::string_view kStrongNextWarning =
     "the strong next X[!] differs from X only on finite traces; ltlsplit works on infinite ones, "

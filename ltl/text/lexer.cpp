@@ -41,12 +41,13 @@ bool Lexer::skip_comment() {
     at_ += end + 3;
     return true;
   }
-  // Elsewhere, "--" and '#' could be part of a NuSMV name or of a mistyped arrow.
-  const std::size_t before = text_.content.substr(0, at_).find_last_not_of(" \t");
-  const bool starts_line = before == std::string_view::npos || text_.content[before] == '\n';
-  const bool dashes = here.starts_with("--") && !here.starts_with("-->") &&
-                      (nusmv || (is_default() && (starts_line || before + 1 < at_)));
-  if (!here.starts_with("//") && !dashes && !(here[0] == '#' && starts_line)) return false;
+  // Directly after a word, "--" and '#' could be part of a NuSMV name.
+  const bool apart =
+      at_ == 0 ||
+      is_blank(character_at(text_.content, start_of_character(text_.content, at_ - 1)).code);
+  const bool dashes =
+      here.starts_with("--") && !here.starts_with("-->") && (nusmv || (is_default() && apart));
+  if (!here.starts_with("//") && !dashes && !(here[0] == '#' && apart)) return false;
   at_ += std::min(here.find('\n'), here.size());
   return true;
 }
@@ -62,6 +63,14 @@ bool Lexer::accept(std::string_view literal) {
   skip_space();
   if (!rest().starts_with(literal)) return false;
   at_ += literal.size();
+  return true;
+}
+
+bool Lexer::accept_word(std::string_view word) {
+  skip_space();
+  const std::string_view next = word_here();
+  if (!word.empty() && next != word) return false;
+  at_ += next.size();
   return true;
 }
 
@@ -117,7 +126,10 @@ Token Lexer::take_operator(const Spelling& spelling) {
 
 Token Lexer::take_name(std::size_t length) {
   const std::string_view here = rest();
-  if (is_ascii_digit(character_at(here, 0).code)) {
+  const char32_t first = character_at(here, 0).code;
+  const bool spin_refuses = options_.syntax == Syntax::Spin && (first < 'a' || first > 'z') &&
+                            !is_declared(here.substr(0, length));
+  if (is_ascii_digit(first) || spin_refuses) {
     text_.fail(at_, in_quotes(here.substr(0, length)) + " is neither a name nor a constant in " +
                         std::string(dialect_.title) + "'s syntax");
   }
@@ -176,15 +188,18 @@ bool Lexer::word_is_operator(const Spelling& spelling) {
   if (arity(spelling.op) != 1 || !(own || is_default())) return false;
   const std::size_t start = at_;
   at_ += spelling.text.size();
-  const bool applied = operand_follows() || (own && rest().starts_with('['));
+  // After a name, brackets hold only an index.
+  const bool applied =
+      operand_follows() || (accept("[") && !(accept_number() && accept("]") && !operand_follows()));
   at_ = start;
   return applied;
 }
 
 /// How many letters at the start of `word` are the operators F, G and X, as in `GFa`.
 std::size_t Lexer::count_glued_operators(std::string_view word) {
-  std::size_t count = std::min(word.find_first_not_of("FGX"), word.size());
-  if (count == 0 || !like_spot_) return 0;
+  const char* const letters = like_spot_ ? "FGX" : options_.syntax == Syntax::Spin ? "X" : "";
+  std::size_t count = std::min(word.find_first_not_of(letters), word.size());
+  if (count == 0) return 0;
   if (count == word.size()) {
     const std::size_t start = at_;
     at_ += count;
@@ -235,9 +250,10 @@ Token Lexer::next_operator() {
   if (spelling != nullptr && (is_default() || spelling->belongs_to(options_.syntax))) {
     return take_operator(*spelling);
   }
-  // Spot reads `a Ub` as `a U b`.
-  if (like_spot_ && !options_.whole_words && !is_declared(word) &&
-      std::string_view("URVWM").find(word[0]) != std::string_view::npos) {
+  // Spot and Spin read `a Ub` as `a U b`.
+  const char* const letters = like_spot_ ? "URVWM" : options_.syntax == Syntax::Spin ? "UV" : "";
+  if (word.substr(0, 1).find_first_of(letters) == 0 && !options_.whole_words &&
+      !is_declared(word)) {
     glued_word_ = word;
     glued_end_ = at_ + 1;
     return take_operator(*spelling_of_word(word.substr(0, 1)));

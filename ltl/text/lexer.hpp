@@ -48,6 +48,8 @@ class Lexer {
   std::size_t skip_space();
   /// Consumes `literal` if it comes next.
   bool accept(std::string_view literal);
+  /// Consumes the next word if it is `word`, or whatever it is if `word` is empty.
+  bool accept_word(std::string_view word = {});
   /// Consumes the digits that come next. The value saturates.
   std::optional<std::size_t> accept_number();
   /// Whether what comes next can only be the start of an operand.

@@ -7,24 +7,31 @@
 
 namespace ltlsplit::core {
 
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+/// A fuzzer meets the limits often, and should not spend seconds on each meeting.
+constexpr std::size_t kMillion = 5'000;
+#else
+constexpr std::size_t kMillion = 1'000'000;
+#endif
+
 constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
 constexpr std::size_t kMaxPrintedBytes = std::size_t{256} << 20U;
 /// Brackets and operators that are open at one time.
-constexpr std::size_t kMaxNesting = 1'000'000;
+constexpr std::size_t kMaxNesting = kMillion;
 /// Distinct subformulas that one text adds to the store.
-constexpr std::size_t kMaxSubformulas = 2'000'000;
+constexpr std::size_t kMaxSubformulas = 2 * kMillion;
 /// Steps that all the X[n], F[m:n] and G[m:n] of one text span together.
-constexpr std::size_t kMaxBoundedSteps = 1'000'000;
+constexpr std::size_t kMaxBoundedSteps = kMillion;
 
 /// Names, numbers and operators that are written in a TLSF file.
-constexpr std::size_t kMaxTlsfTerms = 10'000'000;
+constexpr std::size_t kMaxTlsfTerms = 10 * kMillion;
 /// In all buses together.
-constexpr std::size_t kMaxSignals = 1'000'000;
-constexpr std::size_t kMaxCallDepth = 200'000;
+constexpr std::size_t kMaxSignals = kMillion;
+constexpr std::size_t kMaxCallDepth = kMillion / 5;
 /// Steps of expansion, beyond those that a pass over the file takes.
-constexpr std::size_t kMaxExpansionSteps = 30'000'000;
+constexpr std::size_t kMaxExpansionSteps = 30 * kMillion;
 /// Members of all the sets that are built.
-constexpr std::size_t kMaxSetMembers = 2'000'000;
+constexpr std::size_t kMaxSetMembers = 2 * kMillion;
 constexpr std::size_t kMaxEnumWidth = 64;
 constexpr std::size_t kMaxEnumPatterns = 10'000;
 

@@ -10,15 +10,20 @@
 namespace ltlsplit::core {
 namespace {
 
-/// The offset of the next token; `offset` itself in an unclosed comment, which the parser reports.
-std::size_t next_token(const Text& text, std::size_t offset) {
+struct LineStart {
+  std::size_t offset;
+  /// If so, the rest of the text is one line, for the parser to report.
+  bool in_unclosed_comment;
+};
+
+LineStart next_token(const Text& text, std::size_t offset) {
   const ParseOptions options;
   Lexer lexer(text, options);
   lexer.rewind(offset);
   try {
-    return lexer.skip_space();
+    return {lexer.skip_space(), false};
   } catch (const InputError&) {
-    return offset;
+    return {lexer.offset(), true};
   }
 }
 
@@ -52,18 +57,17 @@ std::vector<Source> lines_of(const Source& source) {
   const std::string_view all = content;
   std::vector<Source> lines;
   std::size_t number = source.first_line;
-  for (std::size_t end = 0, start = 0;
-       (start = next_token({source.name, all}, end)) < all.size();) {
+  for (std::size_t end = 0;;) {
+    const auto [start, unclosed] = next_token({source.name, all}, end);
+    if (start == all.size()) return lines;
     const std::string_view skipped = all.substr(end, start - end);
     number += count_line_ends(skipped);
     // Blanks in place of what was skipped keep the columns right.
     const std::size_t indent = skipped.size() - (skipped.rfind('\n') + 1);
-    start = skip_blanks(all, start);
-    end = std::min(all.find('\n', start), all.size());
+    end = unclosed ? all.size() : std::min(all.find('\n', start), all.size());
     lines.push_back(
         {source.name, std::string(indent, ' ').append(all.substr(start, end - start)), number});
   }
-  return lines;
 }
 
 std::vector<Source> column_of(const Source& source, int column) {

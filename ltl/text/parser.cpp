@@ -31,6 +31,10 @@ bool is_short_name(std::string_view name) {
   return name.find_first_not_of("0123456789_'", 1) == std::string_view::npos;
 }
 
+bool is_path_quantifier(std::string_view name) {
+  return name.size() == 2 && name.find_first_of("AE") == 0 && name.find_first_of("FGX") == 1;
+}
+
 class FormulaParser {
  public:
   FormulaParser(FormulaStore& store, const Text& text, const ParseOptions& options,
@@ -47,6 +51,7 @@ class FormulaParser {
     if (lexer_.skip_space() == text_.content.size()) {
       text_.fail(0, "there is no formula here; write one, such as G(request -> F grant)");
     }
+    read_heading();
     do {
       read_operand();
     } while (read_operator());
@@ -55,6 +60,29 @@ class FormulaParser {
   }
 
  private:
+  /// Skips what stands before a formula in a model: NuSMV's `LTLSPEC`, or Promela's `ltl name {`.
+  void read_heading() {
+    const std::size_t start = lexer_.offset();
+    if (lexer_.accept_word("LTLSPEC") && lexer_.operand_follows()) return;
+    lexer_.rewind(start);
+    if (lexer_.accept_word("ltl")) {
+      lexer_.accept_word();
+      in_block_ = lexer_.accept("{");
+      if (in_block_) return;
+    }
+    lexer_.rewind(start);
+  }
+
+  /// Whether the formula ends here, after a final ';' or the '}' of its block if there is one.
+  bool accept_ending() {
+    const std::size_t start = lexer_.offset();
+    lexer_.accept(";");
+    if ((!in_block_ || lexer_.accept("}")) && lexer_.skip_space() == text_.content.size())
+      return true;
+    lexer_.rewind(start);
+    return false;
+  }
+
   /// Reads unary operators and '(' up to and including a name or a constant.
   void read_operand() {
     for (;;) {
@@ -76,7 +104,9 @@ class FormulaParser {
   /// Reads ')' up to and including a binary operator. False at the end of the text.
   bool read_operator() {
     for (;;) {
+      const bool ends = accept_ending();
       const Token token = lexer_.next_operator();
+      if (token.kind == Token::Kind::End && !ends) text_.fail(token.offset, "expected '}'");
       if (token.kind == Token::Kind::Operator && arity(token.op) == 2) {
         reduce_before(token);
         wait({Waiting::Kind::Plain, token.op, token.offset, token.text});
@@ -101,7 +131,14 @@ class FormulaParser {
     const auto [entry, is_new] = stands_alone_.try_emplace(variable, false);
     if (is_new) mentions_.push_back({variable, token.offset, token.cut_from});
     if (token.cut_from.empty()) entry->second = true;
-    // Spot's a=0 and a=1.
+    if (is_new && constant_in_any_case(token.text) &&
+        token.text.data() == text_.content.data() + token.offset) {
+      warnings_.push_back(text_.remark(
+          token.offset,
+          in_quotes(token.text) + " was read as a variable, as in " + std::string(dialect_.title)));
+    }
+    // Spot negates a variable by an overline, and by "=0".
+    if (lexer_.accept("\u0305") || lexer_.accept("\u0304")) return operands_.push_back(!variable);
     const std::size_t end = lexer_.offset();
     const std::optional<std::size_t> value =
         lexer_.accept("=") ? lexer_.accept_number() : std::nullopt;
@@ -270,6 +307,9 @@ class FormulaParser {
     if (token.kind != Token::Kind::Other && previous < before.size() && before[previous] == '\n') {
       cause +=
           "; a file holds one formula, so join the lines with '&', or use -F to read each alone";
+    } else if (const Formula last = operands_.back();
+               last.is(Op::Variable) && is_path_quantifier(last.name())) {
+      cause += "; " + in_quotes(last.name()) + " belongs to CTL, and ltlsplit reads LTL";
     } else if (token.text == "=" || token.text == "<" || token.text == ">" || token.text == "!") {
       cause +=
           "; variables are Boolean, so write '<->' or 'xor', or put a comparison in double "
@@ -293,6 +333,7 @@ class FormulaParser {
   std::vector<Mention> mentions_;
   /// For each variable, whether it occurs somewhere as a whole word.
   std::unordered_map<Formula, bool> stands_alone_;
+  bool in_block_ = false;
   bool warned_of_grouping_ = false;
   bool warned_of_strong_next_ = false;
   bool warned_of_swap_ = false;

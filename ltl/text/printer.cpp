@@ -90,14 +90,6 @@ class FormulaPrinter {
   std::string text_;
 };
 
-Formula in_dialect(Formula f, Syntax syntax) {
-  std::vector<Op> lacking;
-  for (const Op op : {Op::Xor, Op::WeakUntil, Op::StrongRelease}) {
-    if (dialect_of(syntax).spelling(op).empty()) lacking.push_back(op);
-  }
-  return lacking.empty() ? f : without_operators(f, lacking);
-}
-
 /// A lower bound on the length of the text, found without writing it.
 double least_length(Formula f) {
   return fold<double>(f, [](Formula g, double left, double right) {
@@ -118,6 +110,14 @@ Formula without_operators(Formula f, const std::vector<Op>& operators) {
     }
     return make(g.op(), a, b);
   });
+}
+
+Formula in_dialect(Formula f, Syntax syntax) {
+  std::vector<Op> lacking;
+  for (const Op op : {Op::Xor, Op::WeakUntil, Op::StrongRelease}) {
+    if (dialect_of(syntax).spelling(op).empty()) lacking.push_back(op);
+  }
+  return lacking.empty() ? f : without_operators(f, lacking);
 }
 
 std::string to_string(Formula f, const PrintOptions& options) {

@@ -39,5 +39,7 @@ std::string abbreviated(Formula f, std::size_t max_bytes, Syntax syntax = Syntax
 
 /// An equivalent formula without `operators`, each of which is Xor, WeakUntil or StrongRelease.
 Formula without_operators(Formula f, const std::vector<Op>& operators);
+/// An equivalent formula without the operators that the dialect lacks.
+Formula in_dialect(Formula f, Syntax syntax);
 
 }  // namespace ltlsplit::core

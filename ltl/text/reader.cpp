@@ -84,7 +84,8 @@ class FormulaReader {
                          "or put an unusual name in double quotes");
       }
       if (++compared > kMostCompared) continue;
-      const std::string hint = suggestion(item->text, unlisted);
+      // Any two short names are near each other, so those must differ only in case.
+      const std::string hint = suggestion(item->text, unlisted, item->text.size() <= 2);
       if (!hint.empty()) warnings_.push_back((start + " is not in the formula").append(hint));
     }
   }

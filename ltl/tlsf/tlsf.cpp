@@ -13,6 +13,7 @@
 #include <algorithm>
 
 #include "ltl/errors.hpp"
+#include "ltl/subformulas.hpp"
 #include "ltl/text/unicode.hpp"
 #include "ltl/tlsf/evaluator.hpp"
 #include "ltl/tlsf/expression_parser.hpp"
@@ -21,6 +22,29 @@
 namespace ltlsplit::core {
 namespace tlsf {
 namespace {
+
+/// `!f` with the negation moved inwards as syfco moves it, so that the two tools' formulas can be
+/// compared as text.
+Formula violation_of(Formula f) {
+  return fold<Formula>(f, [](Formula g, Formula not_left, Formula not_right) {
+    switch (g.op()) {
+      case Op::Not: return g.operand();
+      case Op::Next: return X(not_left);
+      case Op::Eventually: return G(not_left);
+      case Op::Always: return F(not_left);
+      case Op::And: return not_left | not_right;
+      case Op::Or: return not_left & not_right;
+      case Op::Implies: return g.left() & not_right;
+      case Op::Iff:
+        return g.right().is(Op::Not) && !g.left().is(Op::Not) ? iff(g.left(), not_right)
+                                                              : iff(not_left, g.right());
+      case Op::Until: return make(Op::Release, not_left, not_right);
+      case Op::Release: return make(Op::Until, not_left, not_right);
+      case Op::WeakUntil: return make(Op::Until, not_right, not_left & not_right);
+      default: return connect(Op::Not, g);
+    }
+  });
+}
 
 class Expansion {
  public:
@@ -143,7 +167,7 @@ class Expansion {
     } else if (required.is(Op::True) || asserted.is(Op::True)) {
       preset = both(preset, always(asserted));
     } else {
-      preset = both(preset, make(Op::WeakUntil, asserted, connect(Op::Not, required)));
+      preset = both(preset, make(Op::WeakUntil, asserted, violation_of(required)));
     }
     const Formula assumed = both(always(required), section(Section::Assume));
     return connect(Op::Implies, section(Section::Initially),
