@@ -1,0 +1,28 @@
+#!/bin/sh
+# Builds one libFuzzer target with AddressSanitizer and UBSan, and runs it. Needs clang.
+# Usage: fuzz/run.sh formula|tlsf|lasso|hoa [SECONDS]
+# The program, the corpus that it grows and any failing input are kept in build/fuzz/.
+set -eu
+cd "$(dirname "$0")/.."
+target=${1:-}
+if [ ! -f "fuzz/$target.cpp" ]; then
+  echo "usage: fuzz/run.sh formula|tlsf|lasso|hoa [SECONDS]" >&2
+  exit 2
+fi
+out=build/fuzz
+mkdir -p "$out/$target.corpus"
+compile="${CXX:-clang++} -std=c++20 -O1 -gline-tables-only -I. -D_GLIBCXX_ASSERTIONS
+  -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION -fsanitize=fuzzer,address,undefined
+  -fno-sanitize-recover=all"
+
+# The targets share the ltl layer, which is compiled as one file, and again only when it changes.
+if [ ! -f "$out/ltl.o" ] || [ -n "$(find ltl -newer "$out/ltl.o")" ]; then
+  find ltl -name '*.cpp' | sort | sed 's/.*/#include "&"/' >"$out/ltl.cpp"
+  $compile -c "$out/ltl.cpp" -o "$out/ltl.o"
+fi
+more=
+if [ "$target" = hoa ]; then more=$(ls automata/hoa_*.cpp); fi
+$compile "fuzz/$target.cpp" $more "$out/ltl.o" -o "$out/$target"
+
+exec "$out/$target" -max_total_time="${2:-600}" -max_len=1500 -timeout=30 -print_final_stats=1 \
+  -dict=fuzz/tokens.dict -artifact_prefix="$out/$target-" "$out/$target.corpus" "fuzz/seeds/$target"

@@ -1,0 +1,34 @@
+// What is read must be written as basic TLSF that reads back over the same signals, and that
+// agrees with it on a lasso.
+#include "fuzz/target.hpp"
+#include "ltl/evaluate.hpp"
+#include "ltl/text/printer.hpp"
+#include "ltl/text/reader.hpp"
+#include "ltl/tlsf/writer.hpp"
+
+namespace ltlsplit::core {
+
+void fuzz(std::string_view bytes) {
+  FormulaStore store;
+  Specification spec;
+  std::vector<std::string> warnings;
+  const auto read = [&](std::string_view text) {
+    return read_specification(store, {"input.tlsf", std::string(text)}, {}, warnings);
+  };
+  if (!accepts([&] { spec = read(bytes); })) return;
+  if (!accepts([&] { to_string(spec.formula, {.max_bytes = 4000}); })) return;
+  spec = with_spellable_names(spec, Syntax::Tlsf).specification;
+  const Specification back = read(to_tlsf(spec, bytes.substr(0, 20)));
+  self_check(back.inputs == spec.inputs && back.outputs == spec.outputs, "the signals changed");
+  self_check(back.semantics == spec.semantics, "the semantics changed");
+
+  Lasso lasso{std::vector<Letter>(3), 1};
+  std::size_t bits = std::hash<std::string_view>()(bytes);
+  for (const Formula variable : variables_of(spec.formula)) {
+    for (Letter& letter : lasso.letters) assign(letter, variable, ((bits >>= 1U) & 1U) != 0);
+  }
+  self_check(satisfies(lasso, spec.formula) == satisfies(lasso, back.formula),
+             "the meaning changed");
+}
+
+}  // namespace ltlsplit::core
