@@ -29,7 +29,8 @@ std::string dot_string(std::string_view text) {
   return quoted + '"';
 }
 
-std::string to_dot(const Automaton& automaton, const std::string& name) {
+std::string to_dot(const Automaton& automaton, const std::string& name, Acceptance acceptance) {
+  const bool on_states = acceptance == Acceptance::OnStates;
   std::string title = name;
   for (std::size_t m = 0; m < automaton.eventualities.size(); ++m) {
     title +=
@@ -43,10 +44,11 @@ std::string to_dot(const Automaton& automaton, const std::string& name) {
     const auto& obligations = automaton.graph[state].obligations;
     const std::string text =
         std::to_string(state) + (obligations.empty() ? "" : "\n" + listed(obligations, "\n"));
-    out << "  " << state << " [label=" << dot_string(text) << "]\n";
+    out << "  " << state << " [label=" << dot_string(text)
+        << (on_states && is_accepting_state(automaton, state) ? ", peripheries=2]\n" : "]\n");
     for (const Automaton::Edge edge : automaton.edges_from(state)) {
-      const auto& [label, marks] = automaton.graph[edge];
-      std::string caption = listed(label, " & ");
+      const Marks marks = on_states ? Marks() : automaton.graph[edge].marks;
+      std::string caption = listed(automaton.graph[edge].label, " & ");
       for (auto m = marks.find_first(); m != Marks::npos; m = marks.find_next(m)) {
         caption += (m == marks.find_first() ? "\n{" : ",") + std::to_string(m);
       }

@@ -2,11 +2,12 @@
 
 #include <string>
 
-#include "automata/automaton.hpp"
+#include "automata/degeneralise.hpp"
 
 namespace ltlsplit::core {
 
 /// In the Hanoi Omega-Automata format, version 1.
-std::string to_hoa(const Automaton& automaton, const std::string& name);
+std::string to_hoa(const Automaton& automaton, const std::string& name,
+                   Acceptance acceptance = Acceptance::OnEdges);
 
 }  // namespace ltlsplit::core

@@ -44,7 +44,7 @@ std::string write_for_aalta(Formula f, const Variables& variables) {
 
 constexpr std::array<Solver, 4> kSolvers{{
     {"spot", "ltl2tgba", "--any --low --stats=%w -F -", write_for_spot, read_spot_output},
-    {"nusmv", "NuSMV", "", write_for_nusmv, read_nusmv_output},
+    {"nusmv", "NuSMV", "/dev/stdin", write_for_nusmv, read_nusmv_output},
     {"black", "black", "solve -m -o json -", write_for_black, read_black_output},
     {"aalta", "aalta", "-e", write_for_aalta, read_aalta_output},
 }};
