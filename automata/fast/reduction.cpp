@@ -1,0 +1,149 @@
+#include "automata/fast/reduction.hpp"
+
+#include <set>
+#include <unordered_set>
+
+#include "ltl/polarity.hpp"
+#include "ltl/simplify.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+/// A formula that has this value at step 0, or at every step.
+struct Fact {
+  Formula formula;
+  bool value;
+  bool always;
+  auto operator<=>(const Fact&) const = default;
+};
+
+/// Facts that together say exactly `f`, and that do not split further.
+std::vector<Fact> facts_of(Formula f) {
+  std::vector<Fact> facts;
+  std::set<Fact> seen;
+  std::vector<Fact> stack{{f, true, false}};
+  while (!stack.empty()) {
+    const Fact fact = stack.back();
+    stack.pop_back();
+    if (!seen.insert(fact).second) continue;
+    const auto [g, value, always] = fact;
+    if (g.is(Op::Not)) {
+      stack.push_back({g.operand(), !value, always});
+    } else if (g.is(value ? Op::Always : Op::Eventually)) {
+      stack.push_back({g.operand(), value, true});
+    } else if (g.is(value ? Op::And : Op::Or) || (g.is(Op::Implies) && !value)) {
+      stack.push_back({g.right(), value, always});
+      stack.push_back({g.left(), g.is(Op::Implies) || value, always});
+    } else {
+      facts.push_back(fact);
+    }
+  }
+  return facts;
+}
+
+/// A subformula under the facts that hold at every step, and under those of step 0 as well.
+struct Rewritten {
+  Formula anywhere;
+  Formula at_start;
+};
+
+Formula variable_of(Formula literal) { return literal.is(Op::Not) ? literal.operand() : literal; }
+
+}  // namespace
+
+void Reduction::propagate_facts() {
+  FormulaStore& store = formula_.store();
+  const std::vector<Fact> facts = facts_of(formula_);
+  Substitution anywhere;
+  Substitution at_start;
+  for (const Fact& fact : facts) {
+    if (fact.always) anywhere[fact.formula] = store.constant(fact.value);
+    at_start[fact.formula] = store.constant(fact.value);
+  }
+
+  // A fact is rewritten only by facts that are proper subformulas of it, so none rests on itself.
+  std::unordered_map<Formula, Rewritten> inside;
+  fold<Rewritten>(formula_, [&](Formula g, Rewritten a, Rewritten b) {
+    Rewritten result{g, g};
+    if (arity(g.op()) > 0) {
+      result.anywhere = make_folded(g.op(), a.anywhere, b.anywhere);
+      result.at_start =
+          is_temporal(g.op()) ? result.anywhere : make_folded(g.op(), a.at_start, b.at_start);
+    }
+    if (const auto known = at_start.find(g); known != at_start.end()) {
+      inside[g] = result;
+      result.at_start = known->second;
+      if (const auto ever = anywhere.find(g); ever != anywhere.end())
+        result.anywhere = ever->second;
+    }
+    return result;
+  });
+
+  formula_ = store.constant(true);
+  for (const Fact& fact : facts) {
+    const Rewritten& rewritten = inside.at(fact.formula);
+    Formula g = fact.always ? rewritten.anywhere : rewritten.at_start;
+    if (!fact.value) g = make_folded(Op::Not, g);
+    if (at_start.at(fact.formula) != store.constant(fact.value)) g = store.constant(false);
+    formula_ = make_folded(Op::And, formula_, fact.always ? make_folded(Op::Always, g) : g);
+  }
+}
+
+void Reduction::eliminate_variables() {
+  FormulaStore& store = formula_.store();
+  Substitution replacement;
+  // Variables that stand in for another. They stay for this round, so that no chain forms.
+  std::unordered_set<Formula> kept;
+  const auto replace = [&](Formula variable, Formula by) {
+    if (kept.contains(variable) || replacement.contains(variable_of(by))) return false;
+    if (!replacement.emplace(variable, by).second) return false;
+    kept.insert(variable_of(by));
+    eliminated_.emplace_back(variable, by);
+    return true;
+  };
+
+  for (const auto& [g, value, always] : facts_of(formula_)) {
+    if (always && g.is(Op::Variable)) replace(g, store.constant(value));
+    if (always && (g.is(Op::Iff) || g.is(Op::Xor)) && is_literal(g.left()) &&
+        is_literal(g.right())) {
+      const Formula x = variable_of(g.left());
+      const Formula y = variable_of(g.right());
+      const bool equal = (g.is(Op::Iff) == value) == (g.left().op() == g.right().op());
+      if (x != y && !replace(y, equal ? x : !x)) replace(x, equal ? y : !y);
+    }
+  }
+  const Subformulas all(formula_);
+  const std::vector<Polarity> polarity = polarities(all);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    if (all[i].is(Op::Variable) && polarity[i].positive != polarity[i].negative) {
+      replace(all[i], store.constant(polarity[i].positive));
+    }
+  }
+  if (!replacement.empty()) formula_ = simplify(formula_, replacement);
+}
+
+void Reduction::reduce(Budget& budget) {
+  // A chain of implications gives way one link a round; the solver is quicker with the rest.
+  constexpr int kMostRounds = 8;
+  for (int round = 0; round < kMostRounds; ++round) {
+    budget.check();
+    const Formula before = formula_;
+    eliminate_variables();
+    propagate_facts();
+    if (formula_ == before) return;
+  }
+}
+
+Lasso Reduction::restore(Lasso model) const {
+  for (Letter& letter : model.letters) {
+    for (auto entry = eliminated_.rbegin(); entry != eliminated_.rend(); ++entry) {
+      const Formula by = entry->second;
+      assign(
+          letter, entry->first,
+          is_constant(by) ? by.is(Op::True) : is_true(letter, variable_of(by)) != by.is(Op::Not));
+    }
+  }
+  return model;
+}
+
+}  // namespace ltlsplit::core

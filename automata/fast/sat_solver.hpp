@@ -1,0 +1,44 @@
+// CaDiCaL under a Budget. It answers propositional questions only.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "ltl/budget.hpp"
+
+namespace ltlsplit::core {
+
+/// A variable of the solver, or with a minus sign its negation.
+using Lit = int;
+using Lits = std::vector<Lit>;
+
+class SatSolver {
+ public:
+  static constexpr Lit kTrue = 1;
+  static constexpr Lit kFalse = -1;
+
+  SatSolver();
+  ~SatSolver();
+
+  Lit new_variable() { return ++variables_; }
+  /// The solver tries this literal first whenever it has to guess its variable.
+  void prefer(Lit literal);
+  void add_clause(std::span<const Lit> clause);
+  void add_clause(std::initializer_list<Lit> clause) { add_clause({clause.begin(), clause.end()}); }
+
+  /// `extra_clause`, unless empty, holds for this call only. Conflicts and the size of the
+  /// problem count as work. Throws LimitReached, after which the solver can be used again.
+  bool solve(const Lits& assumptions, Budget& budget, const Lits& extra_clause = {});
+  /// After a satisfiable call, until the next clause.
+  bool value(Lit literal) const;
+  /// After an unsatisfiable call: whether the refutation may have used this assumption.
+  bool failed(Lit assumption) const;
+
+ private:
+  struct Cadical;
+  std::unique_ptr<Cadical> cadical_;
+  int variables_ = 1;
+};
+
+}  // namespace ltlsplit::core

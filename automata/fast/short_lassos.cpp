@@ -1,0 +1,28 @@
+#include "automata/fast/short_lassos.hpp"
+
+#include <array>
+
+#include "automata/fast/circuit.hpp"
+
+namespace ltlsplit::core {
+
+std::optional<Lasso> model_of_shape(Formula f, Shape shape, Budget& budget) {
+  Circuit circuit(shape);
+  const Subformulas formula(f);
+  Wires wires;
+  for (Formula g : formula) {
+    if (g.is(Op::Variable)) wires[g] = circuit.new_wire();
+  }
+  circuit.solver().add_clause({circuit.holds(formula, wires, budget)});
+  if (!circuit.solver().solve({}, budget)) return std::nullopt;
+  return circuit.lasso(wires);
+}
+
+Shape nth_shape(std::size_t n) {
+  constexpr std::array<Shape, 6> kFirst{{{0, 1}, {1, 1}, {2, 2}, {4, 3}, {6, 4}, {9, 6}}};
+  if (n < kFirst.size()) return kFirst[n];
+  const std::size_t scale = std::size_t{1} << ((n - kFirst.size()) / 2);
+  return {(n % 2 == 0 ? 12 : 18) * scale, (n % 2 == 0 ? 12 : 20) * scale};
+}
+
+}  // namespace ltlsplit::core
