@@ -24,7 +24,7 @@ constexpr std::size_t kMaxSubformulas = 2 * kMillion;
 constexpr std::size_t kMaxBoundedSteps = kMillion;
 
 /// Names, numbers and operators that are written in a TLSF file.
-constexpr std::size_t kMaxTlsfTerms = 10 * kMillion;
+constexpr std::size_t kMaxTlsfTerms = 8 * kMillion;
 /// In all buses together.
 constexpr std::size_t kMaxSignals = kMillion;
 constexpr std::size_t kMaxCallDepth = kMillion / 5;

@@ -4,7 +4,7 @@
 // Guarantee: linear time at any depth of nesting. The formula is built as written.
 #include "ltl/text/parser.hpp"
 
-#include <algorithm>
+#include <memory_resource>
 #include <unordered_map>
 
 #include "ltl/text/bounded.hpp"
@@ -25,11 +25,6 @@ struct Waiting {
   std::size_t first = 0;
   std::size_t last = 0;
 };
-
-/// Such as `a` or `p12`: what people glue to an operator on purpose.
-bool is_short_name(std::string_view name) {
-  return name.find_first_not_of("0123456789_'", 1) == std::string_view::npos;
-}
 
 bool is_path_quantifier(std::string_view name) {
   return name.size() == 2 && name.find_first_of("AE") == 0 && name.find_first_of("FGX") == 1;
@@ -55,7 +50,8 @@ class FormulaParser {
     do {
       read_operand();
     } while (read_operator());
-    warn_of_cut_words();
+    if (options_.syntax == Syntax::Default)
+      warn_of_cut_words(text_, mentions_, options_, warnings_);
     return {operands_.back(), std::move(mentions_)};
   }
 
@@ -128,9 +124,9 @@ class FormulaParser {
   void push_variable(const Token& token) {
     const Formula variable = store_.variable(token.text);
     check_size(token.offset);
-    const auto [entry, is_new] = stands_alone_.try_emplace(variable, false);
+    const auto [entry, is_new] = mention_of_.try_emplace(variable, mentions_.size());
     if (is_new) mentions_.push_back({variable, token.offset, token.cut_from});
-    if (token.cut_from.empty()) entry->second = true;
+    if (token.cut_from.empty()) mentions_[entry->second].stands_alone = true;
     if (is_new && constant_in_any_case(token.text) &&
         token.text.data() == text_.content.data() + token.offset) {
       warnings_.push_back(text_.remark(
@@ -252,40 +248,6 @@ class FormulaParser {
     warned = true;
   }
 
-  void warn_of_cut_words() {
-    if (options_.syntax != Syntax::Default) return;
-    constexpr std::size_t kMostWarnings = 5;
-    const bool some_name_is_short =
-        std::any_of(mentions_.begin(), mentions_.end(), [&](const Mention& mention) {
-          return stands_alone_[mention.variable] && is_short_name(mention.variable.name());
-        });
-    const bool some_name_stands_alone = std::any_of(stands_alone_.begin(), stands_alone_.end(),
-                                                    [](const auto& entry) { return entry.second; });
-    std::size_t count = 0;
-    for (const Mention& mention : mentions_) {
-      const std::string& name = mention.variable.name();
-      // `Go` is suspect beside `request`, but `Fo` is not beside `i` or alone.
-      const bool looks_alike =
-          is_short_name(name) && (some_name_is_short || !some_name_stands_alone);
-      if (stands_alone_[mention.variable] || looks_alike ||
-          (options_.is_declared && options_.is_declared(name))) {
-        continue;
-      }
-      if (++count > kMostWarnings) return;
-      const auto start = static_cast<std::size_t>(mention.cut_from.data() - text_.content.data());
-      warnings_.push_back(text_.remark(start, cut_word_warning(mention, mention.offset - start)));
-    }
-  }
-
-  static std::string cut_word_warning(const Mention& mention, std::size_t operators) {
-    std::string read;
-    for (const char letter : mention.cut_from.substr(0, operators)) read.append({letter, ' '});
-    return in_quotes(mention.cut_from) + " was read as " +
-           in_quotes(read + mention.variable.name()) +
-           ", as in Spot; if it is one variable, put it in double quotes or list it in --ins or "
-           "--outs";
-  }
-
   [[noreturn]] void fail_for_operand(const Token& token, std::size_t previous_end) const {
     std::string cause = "expected a formula";
     if (!waiting_.empty()) cause += " after " + in_quotes(waiting_.back().spelling);
@@ -331,8 +293,9 @@ class FormulaParser {
   std::vector<Waiting> waiting_;
   std::vector<Formula> operands_;
   std::vector<Mention> mentions_;
-  /// For each variable, whether it occurs somewhere as a whole word.
-  std::unordered_map<Formula, bool> stands_alone_;
+  std::pmr::monotonic_buffer_resource arena_;
+  /// Positions in `mentions_`.
+  std::pmr::unordered_map<Formula, std::size_t> mention_of_{&arena_};
   bool in_block_ = false;
   bool warned_of_grouping_ = false;
   bool warned_of_strong_next_ = false;

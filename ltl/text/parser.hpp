@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "ltl/formula.hpp"
-#include "ltl/text/lexer.hpp"
+#include "ltl/text/mentions.hpp"
 
 namespace ltlsplit::core {
 
@@ -13,14 +13,6 @@ namespace ltlsplit::core {
 Formula parse_formula(FormulaStore& store, std::string_view text);
 /// The same in another syntax.
 Formula parse_formula(FormulaStore& store, std::string_view text, Syntax syntax);
-
-/// Where a variable is first mentioned.
-struct Mention {
-  Formula variable;
-  std::size_t offset = 0;
-  /// As in Token.
-  std::string_view cut_from;
-};
 
 struct ParsedFormula {
   Formula formula;

@@ -52,6 +52,8 @@ bool is_foreign_letter(char32_t c) {
 }
 
 std::size_t skip_blanks(std::string_view text, std::size_t offset) {
+  while (offset < text.size() && text[offset] == ' ') ++offset;
+  if (offset < text.size() && text[offset] > ' ' && text[offset] <= '~') return offset;
   for (Character c; is_blank((c = character_at(text, offset)).code);) offset += c.length;
   return offset;
 }

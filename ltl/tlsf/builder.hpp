@@ -1,6 +1,7 @@
 // What the parser of sections and the parser of expressions share.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <unordered_set>
 
@@ -12,7 +13,12 @@ namespace ltlsplit::core::tlsf {
 class Builder {
  public:
   Builder(const Text& source, std::vector<std::string>& warning_list)
-      : text(source), scanner(source), warnings(warning_list) {}
+      : text(source), scanner(source), warnings(warning_list) {
+    // Pages that stay unused cost nothing, and growing would copy them.
+    const std::size_t most_nodes = std::min(source.content.size() / 2, kMaxTlsfTerms);
+    document.nodes.reserve(most_nodes);
+    document.child_lists.reserve(most_nodes);
+  }
 
   Symbol symbol(std::string_view name) {
     const auto [entry, is_new] = symbols_.try_emplace(name, static_cast<Symbol>(symbols_.size()));

@@ -1,0 +1,80 @@
+// What the tests of the readers share.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "ltl/errors.hpp"
+#include "ltl/text/parser.hpp"
+#include "ltl/text/printer.hpp"
+#include "ltl/text/reader.hpp"
+
+namespace ltlsplit::core {
+
+/// What reading a text gave, as text.
+struct Reading {
+  std::string formula, inputs, outputs, error;
+  std::vector<std::string> warnings;
+  Semantics semantics = Semantics::Mealy;
+};
+
+inline std::string spaced_names(const Variables& variables) {
+  std::string text;
+  for (const Formula v : variables) text.append(text.empty() ? "" : " ").append(v.name());
+  return text;
+}
+
+inline ReadOptions without_sides(Syntax syntax = Syntax::Default) {
+  ReadOptions options;
+  options.needs_sides = false;
+  options.syntax = syntax;
+  return options;
+}
+
+inline Reading reading_of(const std::string& bytes, const ReadOptions& options = without_sides(),
+                          const std::string& name = "spec") {
+  FormulaStore store;
+  Reading reading;
+  try {
+    const Specification spec = read_specification(store, {name, bytes}, options, reading.warnings);
+    reading.inputs = spaced_names(spec.inputs);
+    reading.outputs = spaced_names(spec.outputs);
+    reading.semantics = spec.semantics;
+    reading.formula = to_string(spec.formula);
+  } catch (const InputError& error) {
+    reading.error = error.what();
+  }
+  return reading;
+}
+
+/// The message of the InputError that `action` throws; empty if it throws none.
+template <class Action>
+std::string refusal_of(Action action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "";
+}
+
+inline testing::AssertionResult mentions(const std::string& message, std::string_view part) {
+  if (message.find(part) != std::string::npos) return testing::AssertionSuccess();
+  return testing::AssertionFailure() << "no \"" << part << "\" in \"" << message << '"';
+}
+
+/// Each text, with what is expected of it.
+using TextCases = std::vector<std::pair<std::string, std::string>>;
+
+inline std::string tlsf_file(const std::string& main, const std::string& global = "",
+                             const std::string& semantics = "Mealy") {
+  return "INFO { TITLE: \"t\" DESCRIPTION: \"d\" SEMANTICS: " + semantics + " TARGET: Mealy }\n" +
+         "GLOBAL { " + global + " }\nMAIN { " + main + " }\n";
+}
+
+/// One guarantee over the signals a, b, c and the bus x[3], with the parameter n = 3.
+inline std::string tlsf_guarantee(const std::string& entry, const std::string& definitions = "") {
+  return tlsf_file("INPUTS { a; x[n] } OUTPUTS { b; c } GUARANTEE { " + entry + " }",
+                   "PARAMETERS { n = 3 } DEFINITIONS { " + definitions + " }");
+}
+
+}  // namespace ltlsplit::core
