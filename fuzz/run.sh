@@ -21,7 +21,10 @@ if [ ! -f "$out/ltl.o" ] || [ -n "$(find ltl -newer "$out/ltl.o")" ]; then
   $compile -c "$out/ltl.cpp" -o "$out/ltl.o"
 fi
 more=
-if [ "$target" = hoa ]; then more=$(ls automata/hoa_*.cpp); fi
+if [ "$target" = hoa ]; then
+  more="automata/hoa_lexer.cpp automata/hoa_reader.cpp automata/hoa_writer.cpp
+    automata/automaton_builder.cpp automata/cubes.cpp automata/degeneralise.cpp"
+fi
 $compile "fuzz/$target.cpp" $more "$out/ltl.o" -o "$out/$target"
 
 exec "$out/$target" -max_total_time="${2:-600}" -max_len=1500 -timeout=30 -print_final_stats=1 \

@@ -24,7 +24,7 @@ inline Formula within_steps(Op op, std::size_t first, std::size_t last, Formula 
 
 inline std::string too_many_bounded_steps() {
   return "X[n], F[m:n] and G[m:n] expand past the limit of " + std::to_string(kMaxBoundedSteps) +
-         " steps in all";
+         " steps";
 }
 
 }  // namespace ltlsplit::core

@@ -105,7 +105,7 @@ bool Lexer::operand_follows() {
   const std::string_view word = word_here();
   const Spelling* spelling = word.empty() ? spelling_at_start(rest()) : spelling_of_word(word);
   if (spelling != nullptr) return arity(spelling->op) < 2;
-  return !word.empty() || rest().starts_with('(') || rest().starts_with('"');
+  return !word.empty() || rest().starts_with('(') || rest().starts_with('"') || at_braced_name();
 }
 
 Token Lexer::take(Token::Kind kind, std::size_t length) {
@@ -225,7 +225,7 @@ Token Lexer::next_operand() {
   const std::string_view word = word_here();
   if (word.empty()) {
     if (rest().starts_with('"')) return take_quoted('"');
-    if (rest().starts_with('{') && options_.syntax == Syntax::Black) return take_quoted('}');
+    if (at_braced_name()) return take_quoted('}');
     return take_symbol();
   }
   if (const Spelling* spelling = spelling_of_word(word)) {

@@ -60,6 +60,9 @@ class Lexer {
  private:
   std::string_view rest() const { return text_.content.substr(at_); }
   bool is_default() const { return options_.syntax == Syntax::Default; }
+  bool at_braced_name() const {
+    return options_.syntax == Syntax::Black && rest().starts_with('{');
+  }
   bool is_declared(std::string_view word) const;
   bool skip_comment();
   std::string_view word_here() const;

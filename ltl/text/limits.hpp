@@ -20,7 +20,7 @@ constexpr std::size_t kMaxPrintedBytes = std::size_t{256} << 20U;
 constexpr std::size_t kMaxNesting = kMillion;
 /// Distinct subformulas that one text adds to the store.
 constexpr std::size_t kMaxSubformulas = 2 * kMillion;
-/// Steps that all the X[n], F[m:n] and G[m:n] of one text span together.
+/// Steps that X[n], F[m:n] or G[m:n] spans; in a formula, all of them together.
 constexpr std::size_t kMaxBoundedSteps = kMillion;
 
 /// Names, numbers and operators that are written in a TLSF file.

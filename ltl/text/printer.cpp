@@ -115,7 +115,8 @@ Formula without_operators(Formula f, const std::vector<Op>& operators) {
 Formula in_dialect(Formula f, Syntax syntax) {
   std::vector<Op> lacking;
   for (const Op op : {Op::Xor, Op::WeakUntil, Op::StrongRelease}) {
-    if (dialect_of(syntax).spelling(op).empty()) lacking.push_back(op);
+    // BLACK has W and M, but can call a formula with them satisfiable when it is not.
+    if (syntax == Syntax::Black || dialect_of(syntax).spelling(op).empty()) lacking.push_back(op);
   }
   return lacking.empty() ? f : without_operators(f, lacking);
 }

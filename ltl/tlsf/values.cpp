@@ -257,8 +257,8 @@ Formula Values::bounded(Op op, std::int64_t first, std::int64_t last, Formula f)
   if (first > last) return store_.constant(true);
   if (first < 0) throw Fault("the step " + std::to_string(first) + " is negative");
   const auto steps = static_cast<std::size_t>(last);
-  if (steps > kMaxBoundedSteps - bounded_steps_) throw Fault(too_many_bounded_steps());
-  bounded_steps_ += steps;
+  if (steps > kMaxBoundedSteps) throw Fault(too_many_bounded_steps());
+  spend(4 * steps);
   return within_steps(op, static_cast<std::size_t>(first), steps, f);
 }
 

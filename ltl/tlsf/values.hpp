@@ -82,7 +82,6 @@ class Values {
   const Document& document_;
   std::size_t size_limit_;
   std::size_t steps_left_;
-  std::size_t bounded_steps_ = 0;
   std::size_t signals_ = 0;
   std::size_t set_members_ = 0;
   /// Each distinct set is stored once, so sets compare by index however deeply they nest.

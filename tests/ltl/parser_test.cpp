@@ -127,6 +127,8 @@ TEST(Parser, KeepsDeclaredNamesAndThoseOfPltlFilesWhole) {
   options.outputs = {"Grant,G,/^Fu/,/req/"};
   EXPECT_EQ(reading_of("GFGrant & G G & Full & Freq", options).formula,
             "G F \"Grant\" & G \"G\" & \"Full\" & F req");
+  options.syntax = Syntax::Black;
+  EXPECT_EQ(reading_of("G {G}", options).formula, "G \"G\"");
   EXPECT_EQ(reading_of("Xu & GF FULL", without_sides(), "a.pltl").formula, "\"Xu\" & G F \"FULL\"");
   EXPECT_EQ(reading_of("Xu", without_sides(Syntax::Spot), "a.pltl").formula, "X u");
 }

@@ -28,7 +28,7 @@ TEST(Printer, WritesEachDialect) {
   EXPECT_EQ(in(Syntax::NuSmv), "G F(b V (a | b)) & (!!b U ((a xor TRUE) & !!b))");
   EXPECT_EQ(in(Syntax::Spin), "[] <>(b V (a || b)) && (!!b U (!(a <-> true) && !!b))");
   EXPECT_EQ(in(Syntax::Promela), "[] <>(a W b) && (! !b U (!(a <-> true) && ! !b))");
-  EXPECT_EQ(in(Syntax::Black), "G F(a W b) & (!(a <-> True) M !!b)");
+  EXPECT_EQ(in(Syntax::Black), "G F(b R (a | b)) & (!!b U (!(a <-> True) & !!b))");
   EXPECT_EQ(in(Syntax::Aalta), "G F(a W b) & (!!b U (!(a <-> true) & !!b))");
   EXPECT_EQ(to_display(parse_formula(store, "G F(p -> X(a' & !b))")), "□◇(p → ○(a' ∧ ¬b))");
 }

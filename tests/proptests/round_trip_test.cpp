@@ -1,6 +1,7 @@
 // Whatever is written reads back: formulas in every dialect, TLSF, part files and lasso words.
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include "ltl/evaluate.hpp"
 #include "ltl/text/printer.hpp"
@@ -60,7 +61,9 @@ void expect_round_trip(Property property) {
   rc::detail::TestParams parameters;
   parameters.seed = 1;
   parameters.maxSuccess = 500;
-  const rc::detail::TestResult result = rc::detail::checkTestable(property, {}, parameters);
+  rc::detail::TestListenerAdapter silent;
+  const rc::detail::TestResult result =
+      rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters, silent);
   std::ostringstream message;
   rc::detail::printResultMessage(result, message);
   EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << message.str();
