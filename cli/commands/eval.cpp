@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
+#include "cli/explain/blame.hpp"
 #include "cli/json.hpp"
+#include "cli/page/html_option.hpp"
 #include "cli/spec_command.hpp"
 #include "cli/terminal.hpp"
 #include "cli/text.hpp"
@@ -25,10 +27,12 @@ class EvalCommand final : public SpecCommand {
   void add_own_options(Options& options) override {
     options.text("--word", "LASSO", word_,
                  "The lasso, as in 'p & !a; cycle{a}'. Unmentioned variables are false.");
+    html_.add_option(options);
   }
 
-  void prepare(const std::vector<Input>& /*inputs*/) override {
+  void prepare(const std::vector<Input>& inputs) override {
     if (!word_) throw InputError("give the lasso with --word, as in --word 'p & !a; cycle{a}'");
+    html_.prepare(inputs);
   }
 
   Report answer(Job& job) override {
@@ -37,21 +41,23 @@ class EvalCommand final : public SpecCommand {
     const Variables variables = job.spec.variables();
     const Lasso lasso = parse_word(f.store(), *word_);
     const bool model = satisfies(lasso, f);
+    if (html_.wanted()) html_.write(job, evaluation_page(job.spec, lasso));
     Report report{"", model ? ExitCode::Yes : ExitCode::No, stray_warning(lasso, variables)};
     if (json()) {
       report.out = json_line(
           {{"result", model ? "model" : "not-model"}, {"word", lasso_json(lasso, variables)}});
       return report;
     }
+    const Lasso shown = unrolled_to_failure(lasso, f);
     std::optional<std::size_t> step;
     report.out = "A model.\n";
     if (!model) {
-      const Failure failed = locate_failure(lasso, f);
+      const Failure failed = locate_failure(shown, f);
       step = failed.position;
       report.out = fmt::format("No model: at step {} it breaks {}\n", *step,
                                printable(to_string(failed.subformula)));
     }
-    report.out += "\n" + trace_table({{"", lasso, variables}}, step) +
+    report.out += "\n" + trace_table({{"", shown, variables}}, step) +
                   "\nA variable that a letter does not mention is false.\n";
     return report;
   }
@@ -67,6 +73,7 @@ class EvalCommand final : public SpecCommand {
   }
 
   std::optional<std::string> word_;
+  HtmlOption html_;
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
+#include "cli/explain/blame.hpp"
 #include "cli/json.hpp"
 #include "cli/method_options.hpp"
+#include "cli/page/html_option.hpp"
 #include "cli/spec_command.hpp"
 #include "cli/text.hpp"
 #include "ltl/text/reader.hpp"
@@ -23,10 +25,12 @@ class IndependentCommand final : public SpecCommand {
     method_.add_algorithm_option(options);
     method_.add_engine_option(options);
     method_.add_checker_option(options);
+    html_.add_option(options);
   }
 
-  void prepare(const std::vector<Input>& /*inputs*/) override {
+  void prepare(const std::vector<Input>& inputs) override {
     if (!set_) throw InputError("name the outputs to test with --set, as in --set a,b");
+    html_.prepare(inputs, method_);
     method_.validate();
   }
 
@@ -36,13 +40,14 @@ class IndependentCommand final : public SpecCommand {
     const auto checker = method_.make_checker();
     const auto tested = is_independent(job.spec, V, method_.algorithm(), {*checker, job.budget});
     if (tested.result == Independence::Unknown) return unknown(tested.reason);
+    if (html_.wanted()) html_.write(job, independence_page(job.spec, V, tested.dependence));
     if (tested.result == Independence::Independent) {
       return {json() ? json_line({{"result", "independent"}, {"set", names_json(V)}})
                      : set_text(V) + " is independent.\n"};
     }
     if (!json()) {
-      return {set_text(V) + " is dependent.\n\n" + dependence_text(job.spec, *tested.dependence),
-              ExitCode::No};
+      const Dependence shown = unrolled_to_failure(*tested.dependence, job.spec.formula);
+      return {set_text(V) + " is dependent.\n\n" + dependence_text(job.spec, shown), ExitCode::No};
     }
     Json line{{"result", "dependent"}};
     line.update(dependence_json(job.spec, *tested.dependence));
@@ -51,6 +56,7 @@ class IndependentCommand final : public SpecCommand {
 
   std::optional<std::string> set_;
   MethodOptions method_;
+  HtmlOption html_;
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "cli/json.hpp"
 #include "cli/method_options.hpp"
+#include "cli/page/html_option.hpp"
 #include "cli/spec_command.hpp"
 #include "cli/terminal.hpp"
 #include "cli/text.hpp"
@@ -22,14 +23,19 @@ class SatCommand final : public SpecCommand {
   void add_own_options(Options& options) override {
     method_.add_engine_option(options);
     method_.add_checker_option(options);
+    html_.add_option(options);
   }
 
-  void prepare(const std::vector<Input>& /*inputs*/) override { method_.validate(); }
+  void prepare(const std::vector<Input>& inputs) override {
+    html_.prepare(inputs, method_);
+    method_.validate();
+  }
 
   Report answer(Job& job) override {
     unknown_if_stopped(job);
     const Answer found = method_.make_checker()->check(job.spec.formula, job.budget);
     if (found.verdict == Verdict::Unknown) return unknown(found.reason);
+    if (html_.wanted()) html_.write(job, satisfiability_page(job.spec, found));
     if (found.verdict == Verdict::Unsatisfiable) {
       return {json() ? json_line({{"result", "unsat"}}) : "Unsatisfiable.\n", ExitCode::No};
     }
@@ -41,6 +47,7 @@ class SatCommand final : public SpecCommand {
   }
 
   MethodOptions method_;
+  HtmlOption html_;
 };
 
 }  // namespace

@@ -2,8 +2,10 @@
 
 #include <sstream>
 
+#include "cli/explain/blame.hpp"
 #include "cli/json.hpp"
 #include "cli/method_options.hpp"
+#include "cli/page/html_option.hpp"
 #include "cli/spec_command.hpp"
 #include "cli/text.hpp"
 #include "ltl/text/reader.hpp"
@@ -47,11 +49,13 @@ class VerifyCommand final : public SpecCommand {
     method_.add_algorithm_option(options);
     method_.add_engine_option(options);
     method_.add_checker_option(options);
+    html_.add_option(options);
   }
 
-  void prepare(const std::vector<Input>& /*inputs*/) override {
+  void prepare(const std::vector<Input>& inputs) override {
     if (!partition_)
       throw InputError("give the blocks with --partition, as in --partition 'a,b;c'");
+    html_.prepare(inputs, method_);
     if (method_.algorithm() == Algorithm::Dc) {
       throw InputError("DC cannot tell whether a partition is the finest; use --algorithm ndc");
     }
@@ -62,13 +66,15 @@ class VerifyCommand final : public SpecCommand {
     unknown_if_stopped(job);
     const auto checker = method_.make_checker();
     const Environment environment{*checker, job.budget};
+    const Partition partition = read_partition(job.spec, *partition_);
     const Verification verified = verify_partition(
-        read_partition(job.spec, *partition_),
+        partition,
         [&](const Variables& V) {
           return is_independent(job.spec, V, method_.algorithm(), environment);
         },
         [&] { return decompose(job.spec, method_.algorithm(), environment); });
     if (verified.result == Verification::Result::Unknown) return unknown(verified.reason);
+    if (html_.wanted()) html_.write(job, verification_page(job.spec, partition, verified));
     const bool yes = verified.result == Verification::Result::Minimal;
     return {json() ? json_line(as_json(job.spec, verified)) : as_text(job.spec, verified),
             yes ? ExitCode::Yes : ExitCode::No};
@@ -91,7 +97,7 @@ class VerifyCommand final : public SpecCommand {
   static std::string as_text(const Specification& spec, const Verification& verified) {
     if (verified.dependence) {
       return "Wrong: the block " + set_text(verified.dependence->set) + " is dependent.\n\n" +
-             dependence_text(spec, *verified.dependence);
+             dependence_text(spec, unrolled_to_failure(*verified.dependence, spec.formula));
     }
     std::string text =
         verified.splits.empty()
@@ -113,6 +119,7 @@ class VerifyCommand final : public SpecCommand {
 
   std::optional<std::string> partition_;
   MethodOptions method_;
+  HtmlOption html_;
 };
 
 }  // namespace
