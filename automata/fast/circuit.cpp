@@ -7,11 +7,13 @@
 namespace ltlsplit::core {
 namespace {
 
-/// Which subformulas stand under a temporal operator. The others matter at position 0 only.
+/// Which subformulas are temporal operators or stand under one. The others matter at position 0
+/// only.
 std::vector<bool> needed_later(const Subformulas& formulas) {
   std::vector<bool> later(formulas.size());
   for (std::size_t i = formulas.size(); i-- > 0;) {
     if (later[i] || is_temporal(formulas[i].op())) {
+      later[i] = true;
       later[formulas.left(i)] = true;
       later[formulas.right(i)] = true;
     }
