@@ -1,6 +1,7 @@
 // The one interface through which the decomposition sees a model checker.
 #pragma once
 
+#include <stdexcept>
 #include <string>
 
 #include "ltl/budget.hpp"
@@ -20,6 +21,12 @@ struct Answer {
   static Answer unknown(std::string reason) { return {Verdict::Unknown, {}, std::move(reason)}; }
 };
 
+/// For a caller that cannot go on after "unknown". The text is the reason.
+class GaveUp : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
 class ModelChecker {
  public:
   virtual ~ModelChecker() = default;
@@ -27,6 +34,9 @@ class ModelChecker {
   /// Decides satisfiability, or gives up. No model gets past here without the evaluator's
   /// agreement: a false one throws SelfCheckFailed.
   Answer check(Formula f, Budget& budget);
+  /// A checker may keep a question that it gave up on, to go on with it when it is asked again.
+  /// This says that it will not be.
+  virtual void forget(Formula /*f*/) {}
 
   /// How many questions were asked, and how many automaton states it took to answer them.
   std::uint64_t queries() const { return queries_; }

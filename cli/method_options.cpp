@@ -1,18 +1,21 @@
 #include "cli/method_options.hpp"
 
+#include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
 #include "cli/outside/outside_checker.hpp"
 
 namespace ltlsplit::cli {
 
 void MethodOptions::add_algorithm_option(Options& options) {
-  options.choice("--algorithm", algorithm_, {{"ndc", Algorithm::Ndc}, {"dc", Algorithm::Dc}},
-                 "The paper's NDC, or its DC, whose sets may not be minimal.");
+  options.choice("--algorithm", algorithm_,
+                 {{"auto", Algorithm::Auto}, {"ndc", Algorithm::Ndc}, {"dc", Algorithm::Dc}},
+                 "ndc and dc are the paper's, query for query; the sets of dc may not be minimal. "
+                 "auto gives the answer of ndc, faster.");
 }
 
 void MethodOptions::add_engine_option(Options& options) {
-  options.choice("--engine", engine_, {{"reference", Engine::Reference}},
-                 "Which tableau decides a query.");
+  options.choice("--engine", engine_, {{"fast", Engine::Fast}, {"reference", Engine::Reference}},
+                 "Which tableau decides a query: the SAT-based one, or the textbook one.");
 }
 
 void MethodOptions::add_checker_option(Options& options) {
@@ -23,16 +26,26 @@ void MethodOptions::add_checker_option(Options& options) {
 }
 
 void MethodOptions::validate() const {
+  if (algorithm_ == Algorithm::Auto && paper_only()) {
+    throw InputError(
+        std::string("--algorithm auto needs the fast engine; use --algorithm ndc with ") +
+        (checker_ ? "--checker" : "--engine reference"));
+  }
   if (!checker_) return;
   if (engine_) throw InputError("--engine and --checker both say who decides a query; give one");
   (*checker_)->require_program();
 }
 
-Algorithm MethodOptions::algorithm() const { return algorithm_.value_or(Algorithm::Ndc); }
+Algorithm MethodOptions::algorithm() const {
+  return algorithm_.value_or(paper_by_default_ || paper_only() ? Algorithm::Ndc : Algorithm::Auto);
+}
 
 std::unique_ptr<ModelChecker> MethodOptions::make_checker() const {
   if (checker_) return std::make_unique<OutsideChecker>(**checker_);
-  return std::make_unique<ReferenceChecker>();
+  const bool reference_by_default = paper_by_default_ && algorithm_ != Algorithm::Auto;
+  if (engine_ ? engine_ == Engine::Reference : reference_by_default)
+    return std::make_unique<ReferenceChecker>();
+  return std::make_unique<FastChecker>();
 }
 
 }  // namespace ltlsplit::cli

@@ -8,7 +8,7 @@ namespace ltlsplit::cli {
 
 struct Solver;
 
-enum class Engine : std::uint8_t { Reference };
+enum class Engine : std::uint8_t { Fast, Reference };
 
 class MethodOptions {
  public:
@@ -25,6 +25,9 @@ class MethodOptions {
   std::unique_ptr<ModelChecker> make_checker() const;
 
  private:
+  /// Whether the options rule out all of our SAT-based steps.
+  bool paper_only() const { return checker_ || engine_ == Engine::Reference; }
+
   std::optional<Algorithm> algorithm_;
   std::optional<Engine> engine_;
   std::optional<const Solver*> checker_;

@@ -33,9 +33,6 @@ class PaperAlgorithm {
   }
 
  private:
-  struct GaveUp : std::runtime_error {
-    using std::runtime_error::runtime_error;
-  };
   struct Validity {
     bool passed;
     Lasso trace;

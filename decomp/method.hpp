@@ -6,7 +6,7 @@
 
 namespace ltlsplit::core {
 
-enum class Algorithm : std::uint8_t { Ndc, Dc };
+enum class Algorithm : std::uint8_t { Auto, Ndc, Dc };
 
 Decomposition decompose(const Specification& spec, Algorithm algorithm,
                         const Environment& environment);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "decomp/phase.hpp"
 #include "ltl/lasso.hpp"
 #include "ltl/specification.hpp"
 
@@ -64,6 +65,7 @@ struct Decomposition {
   std::vector<Link> links;
   /// Why the work stopped early; empty if it did not.
   std::string stopped;
+  std::vector<Phase> phases = {};
 
   Partition partition() const;
 };

@@ -24,8 +24,7 @@ class FastChecker final : public ModelChecker {
   ~FastChecker() override;
 
   std::uint64_t states() const override { return states_; }
-  /// Frees an unfinished query that will not be asked again.
-  void forget(Formula f);
+  void forget(Formula f) override;
 
  private:
   struct Query;

@@ -8,6 +8,8 @@
 namespace ltlsplit::cli {
 namespace {
 
+double seconds_of(const Phase& phase) { return std::chrono::duration<double>(phase.time).count(); }
+
 class DecomposeCommand final : public SpecCommand, private Observer {
  public:
   DecomposeCommand() : SpecCommand(Sides::Needed) {}
@@ -25,6 +27,7 @@ class DecomposeCommand final : public SpecCommand, private Observer {
     method_.add_checker_option(options);
     options.flag("--traces", traces_,
                  "Show the checked traces that tie each set's outputs together.");
+    options.flag("--stats", stats_, "Show queries, states and time by phase.");
   }
 
   void prepare(const std::vector<Input>& /*inputs*/) override { method_.validate(); }
@@ -58,6 +61,10 @@ class DecomposeCommand final : public SpecCommand, private Observer {
 
   Json as_json(const Specification& spec, const Decomposition& result) const {
     Json line = decomposition_json(spec, result);
+    for (const Phase& phase : stats_ ? result.phases : std::vector<Phase>{}) {
+      line["stats"][phase.name] = {
+          {"queries", phase.queries}, {"states", phase.states}, {"seconds", seconds_of(phase)}};
+    }
     if (!traces_) return line;
     line["links"] = Json::array();
     for (const Link& link : result.links) {
@@ -69,6 +76,13 @@ class DecomposeCommand final : public SpecCommand, private Observer {
 
   std::string as_text(const Specification& spec, const Decomposition& result) const {
     std::string text = decomposition_text(result);
+    if (stats_) {
+      text += "\n  phase      queries     states    seconds\n";
+      for (const Phase& phase : result.phases) {
+        text += fmt::format("  {:7} {:10} {:10} {:10.3f}\n", phase.name, phase.queries,
+                            phase.states, seconds_of(phase));
+      }
+    }
     if (!traces_) return text;
     for (const Link& link : result.links) {
       text += fmt::format("\nWhat ties {} to {}:\n\n{}", set_text(link.linked),
@@ -79,6 +93,7 @@ class DecomposeCommand final : public SpecCommand, private Observer {
 
   MethodOptions method_;
   bool traces_ = false;
+  bool stats_ = false;
   Job* job_ = nullptr;
 };
 

@@ -1,0 +1,23 @@
+// Independence from above: what the syntax alone shows.
+//
+// Idea: a conjunction distributes through G, X, F G, a disjunction, the left of U and W, and the
+// right of R and M, while the other operand joins every piece. So φ is a conjunction of pieces,
+// and a piece that mentions only one side of a cut is as true on a join as on the model that gave
+// it that side. The pieces are never listed: only which outputs they connect matters.
+//
+// Guarantee: both results are sound, and take linear time. Formulas are in negation normal form,
+// where every position is positive and an implication is a disjunction.
+#pragma once
+
+#include "decomp/partition.hpp"
+
+namespace ltlsplit::core {
+
+/// The outputs, grouped by the pieces that connect them. Every group is independent.
+Partition syntactic_partition(Formula phi, const Variables& outputs);
+
+/// φ without pieces that do not mention both V and W. If two models of φ differ only in V and W,
+/// their join on V is a model of φ exactly when it is a model of this.
+Formula crossing_part(Formula phi, const Variables& V, const Variables& W);
+
+}  // namespace ltlsplit::core
