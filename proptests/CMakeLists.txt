@@ -1,2 +1,3 @@
 find_package(rapidcheck CONFIG REQUIRED)
-ltlsplit_layer(proptests ltlsplit_decomp rapidcheck)
+find_package(Threads REQUIRED)
+ltlsplit_layer(proptests ltlsplit_decomp rapidcheck Threads::Threads)

@@ -47,17 +47,20 @@ Formula overlapping_requirements(Random& random, const Specification& spec, std:
 }
 
 Formula mediated(Random& random, const Variables& inputs, const Variables& outputs) {
-  Formula body = constraint_on(random, outputs, {Op::Or, Op::Or, Op::Xor, Op::Iff, Op::And});
+  Formula body = random_constraint(random, outputs);
   if (!inputs.empty() && random.one_in(2)) body = implies(random.pick(inputs), body);
   return random.one_in(4) ? body : G(body);
 }
 
 Formula far_future(Random& random, const Variables& outputs) {
   const Formula tie = constraint_on(random, outputs, {Op::Or, Op::Iff, Op::Xor, Op::And});
-  if (random.one_in(5)) return G(F(tie));
-  if (random.one_in(5)) return F(G(tie));
+  if (random.one_in(4)) return random.one_in(2) ? G(F(tie)) : F(G(tie));
   Formula f = random.one_in(2) ? F(tie) : random.one_in(2) ? G(tie) : tie;
-  for (std::size_t steps = random.between(1, 4); steps > 0; --steps) f = X(f);
+  // A short lasso would fold the late steps onto the early ones, unless those are fixed.
+  const bool fixed_start = !random.one_in(3);
+  for (std::size_t steps = random.between(2, 4); steps > 0; --steps) {
+    f = fixed_start ? either_sign(random, outputs.front()) & X(f) : X(f);
+  }
   return f;
 }
 
@@ -85,9 +88,11 @@ Generated with_special_block(Random& random, Specification spec, Kind kind, std:
 }
 
 Generated with_planted_blocks(Random& random, Specification spec, Kind kind,
-                              std::size_t operators) {
+                              const Dimensions& dimensions) {
   const std::size_t outputs = spec.outputs.size();
-  const std::size_t blocks = outputs == 1 ? 1 : random.between(2, outputs / 2 + 1);
+  const std::size_t operators = dimensions.operators;
+  std::size_t blocks = dimensions.blocks;
+  if (blocks == 0) blocks = outputs == 1 ? 1 : random.between(2, outputs / 2 + 1);
   const Partition planted = random_partition(random, spec.outputs, blocks);
   std::vector<Formula> parts;
   for (const Variables& block : planted) {
@@ -105,6 +110,10 @@ Specification blank_specification(FormulaStore& store, std::size_t inputs, std::
   Specification spec{store.constant(true), named_variables(store, "pqrstu", inputs), {}};
   spec.outputs = named_variables(store, "abcdefgh", outputs);
   return spec;
+}
+
+Formula random_constraint(Random& random, const Variables& variables) {
+  return constraint_on(random, variables, {Op::Or, Op::Or, Op::Xor, Op::Iff, Op::And});
 }
 
 Formula random_requirement(Random& random, const Variables& inputs, const Variables& outputs,
@@ -137,7 +146,7 @@ Generated generate(FormulaStore& store, Random& random, Kind kind, const Dimensi
     case Kind::Plain: spec.formula = random_formula(random, spec.variables(), operators); break;
     case Kind::Conjunction: spec.formula = overlapping_requirements(random, spec, operators); break;
     case Kind::Planted:
-    case Kind::Hidden: return with_planted_blocks(random, spec, kind, operators);
+    case Kind::Hidden: return with_planted_blocks(random, spec, kind, dimensions);
     default: return with_special_block(random, spec, kind, operators);
   }
   return {spec, {spec.outputs}};

@@ -26,6 +26,8 @@ struct Dimensions {
   std::size_t outputs = 3;
   /// A guide: rewriting adds some, and every output needs room.
   std::size_t operators = 8;
+  /// For Planted and Hidden: at most `outputs`, or 0 for a random number.
+  std::size_t blocks = 0;
 };
 
 struct Generated {
@@ -43,6 +45,8 @@ Specification random_specification(FormulaStore& store, Random& random);
 
 /// The formula `true`, over inputs p, q, r, ... and outputs a, b, c, ...
 Specification blank_specification(FormulaStore& store, std::size_t inputs, std::size_t outputs);
+/// A propositional formula that mentions each of the variables once.
+Formula random_constraint(Random& random, const Variables& variables);
 /// A requirement that mentions every one of `outputs` and tends to tie them together.
 Formula random_requirement(Random& random, const Variables& inputs, const Variables& outputs,
                            std::size_t operators);

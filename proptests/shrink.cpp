@@ -19,8 +19,9 @@ std::size_t written_sum(Formula f, Weight weight) {
 
 /// Fewer operators, then fewer variables, then plainer operators.
 std::array<std::size_t, 3> complexity_of(Formula f) {
-  return {count_operators(f), variables_of(f).size(),
-          written_sum(f, [](Formula g) { return static_cast<std::size_t>(g.op()); })};
+  return {count_operators(f), variables_of(f).size(), written_sum(f, [](Formula g) {
+            return static_cast<std::size_t>(std::max(g.op(), Op::True));
+          })};
 }
 
 /// What may stand in place of `g`: a leaf or an operand.

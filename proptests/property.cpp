@@ -1,0 +1,22 @@
+#include "proptests/property.hpp"
+
+namespace ltlsplit::core {
+
+Properties all_properties() {
+  Properties all;
+  for (const auto topic : {
+           algebra_properties,
+           independence_properties,
+           structure_properties,
+           algorithm_properties,
+           invariance_properties,
+           engine_properties,
+           generator_properties,
+           conjectures,
+       }) {
+    for (Property& property : topic()) all.push_back(std::move(property));
+  }
+  return all;
+}
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,170 @@
+#include "proptests/trial.hpp"
+
+#include <algorithm>
+
+#include "decomp/independence.hpp"
+#include "ltl/text/printer.hpp"
+#include "proptests/shape_set.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+/// Unwinds a property whose outcome is settled.
+struct TrialEnded : std::runtime_error {
+  TrialEnded(Outcome how, const std::string& reason) : std::runtime_error(reason), outcome(how) {}
+  Outcome outcome;
+};
+
+std::string listed(const Variables& variables, const char* separator) {
+  std::string text;
+  for (Formula v : variables) text += (text.empty() ? "" : separator) + v.name();
+  return text;
+}
+
+}  // namespace
+
+std::string short_word(const Lasso& lasso) {
+  std::string text;
+  for (std::size_t i = 0; i < lasso.letters.size(); ++i) {
+    text += i > 0 ? "; " : "";
+    text += i == lasso.loop ? "cycle{" : "";
+    text += lasso.letters[i].empty() ? "1" : listed(lasso.letters[i], " & ");
+  }
+  return text + '}';
+}
+
+Trial::Trial(const Example& example, Budget& trial_budget)
+    : spec(example.spec), budget(trial_budget), random(example.seed), draws_(random.seed()) {
+  result_.example = example;
+}
+
+TrialResult Trial::run(const Check& check, const Example& example, Budget& budget) {
+  Trial trial(example, budget);
+  const auto end = [&](Outcome outcome, const char* reason) {
+    trial.result_.outcome = outcome;
+    trial.result_.reason = reason;
+  };
+  try {
+    check(trial);
+  } catch (const TrialEnded& ended) {
+    end(ended.outcome, ended.what());
+  } catch (const LimitReached& reached) {
+    end(Outcome::Undecided, reached.what());
+  } catch (const std::bad_alloc&) {
+    end(Outcome::Undecided, describe(Limit::Memory));
+  } catch (const std::exception& error) {
+    end(Outcome::Broken, error.what());
+  }
+  return std::move(trial.result_);
+}
+
+Variables Trial::recall_or_draw(const std::string& name, const Variables& of,
+                                const std::function<Variables()>& draw) {
+  auto& sets = result_.example.sets;
+  Variables set = within(of, sets.contains(name) ? sets[name] : draw());
+  sets[name] = set;
+  show(name, set);
+  return set;
+}
+
+Variables Trial::cut(const std::string& name) {
+  return recall_or_draw(name, spec.outputs, [&] {
+    return planted().size() > 1 && draws_.one_in(2) ? draws_.pick(planted())
+                                                    : random_cut(draws_, spec.outputs);
+  });
+}
+
+Variables Trial::subset(const std::string& name, const Variables& of) {
+  return recall_or_draw(name, of, [&] { return random_subset(draws_, of); });
+}
+
+Variables Trial::one_of(const std::string& name, const std::vector<Variables>& candidates) {
+  if (!candidates.empty()) {
+    const Variables set =
+        recall_or_draw(name, spec.variables(), [&] { return draws_.pick(candidates); });
+    for (const Variables& candidate : candidates) {
+      if (within(spec.variables(), candidate) == set) return candidate;
+    }
+  }
+  throw TrialEnded(result_.outcome, "");
+}
+
+Lasso Trial::lasso(const std::string& name, const Variables& variables, std::size_t max_length) {
+  const auto [entry, is_new] = result_.example.lassos.try_emplace(name);
+  Lasso& value = entry->second;
+  if (is_new) value = random_lasso(draws_, variables, random_shape(draws_, max_length));
+  value = restrict_to(value, variables);
+  show(name, value);
+  return value;
+}
+
+Shape Trial::shape() {
+  // A lasso without variables is a shape, and shrinks like one.
+  const Shape drawn = lasso("shape", {}, std::max<std::size_t>(longest_listable(spec), 1)).shape();
+  show("shape",
+       "prefix " + std::to_string(drawn.prefix) + ", cycle " + std::to_string(drawn.cycle));
+  return drawn;
+}
+
+std::optional<Lasso> Trial::model(Formula f) {
+  Answer answer = decided(checker.check(f, budget));
+  if (answer.verdict == Verdict::Unsatisfiable) return std::nullopt;
+  return std::move(answer.model);
+}
+
+bool Trial::independent(const Variables& V) {
+  if (const auto known = independence_.find(V); known != independence_.end()) return known->second;
+  const IndependenceResult tested = test_independence(spec, V, checker, budget);
+  if (tested.result == Independence::Unknown) give_up(tested.reason);
+  return independence_[V] = tested.result == Independence::Independent;
+}
+
+Partition Trial::finest() {
+  return finest_partition(spec.outputs, [&](const Variables& V) { return independent(V); });
+}
+
+Answer Trial::decided(Answer answer) const {
+  if (answer.verdict == Verdict::Unknown) give_up(answer.reason);
+  return answer;
+}
+
+Decomposition Trial::decided(Decomposition decomposition) const {
+  if (!decomposition.stopped.empty()) give_up(decomposition.stopped);
+  return decomposition;
+}
+
+void Trial::give_up(const std::string& reason) const {
+  throw TrialEnded(Outcome::Undecided, reason);
+}
+
+void Trial::expect(bool conclusion, const std::string& otherwise) {
+  if (!conclusion) throw TrialEnded(Outcome::Failed, otherwise);
+  result_.outcome = Outcome::Held;
+}
+
+void Trial::show(const std::string& name, const std::string& text) {
+  std::erase_if(result_.facts, [&](const auto& fact) { return fact.first == name; });
+  result_.facts.emplace_back(name, text);
+}
+
+void Trial::show(const std::string& name, Formula f) { show(name, to_string(f)); }
+
+void Trial::show(const std::string& name, const Variables& set) { show(name, Partition{set}); }
+
+void Trial::show(const std::string& name, const Partition& partition) {
+  std::string text;
+  for (const Variables& block : partition) {
+    text += (text.empty() ? "{" : " {") + listed(block, ", ") + '}';
+  }
+  show(name, text);
+}
+
+void Trial::show(const std::string& name, const Lasso& lasso) { show(name, short_word(lasso)); }
+
+void Trial::show(const Dependence& dependence) {
+  show("left model", dependence.left);
+  show("right model", dependence.right);
+  show("their join", dependence.join);
+}
+
+}  // namespace ltlsplit::core
