@@ -164,8 +164,9 @@ class ExplainCommand final : public SpecCommand {
     if (html_.wanted()) html_.write(job, explanation_page(job.spec, run, other));
 
     const bool compared = compare_ && other;
-    const ExitCode code = !finished || (compared && !other->result.stopped.empty())
-                              ? ExitCode::Stopped
+    const bool stopped = !finished || (other && !other->result.stopped.empty()) ||
+                         (html_.wanted() && job.budget.reached());
+    const ExitCode code = stopped                                      ? ExitCode::Stopped
                           : run.result.status == Status::Unsatisfiable ? ExitCode::No
                                                                        : ExitCode::Yes;
     if (json()) {
@@ -182,7 +183,7 @@ class ExplainCommand final : public SpecCommand {
       const bool dc_first = run.algorithm == Algorithm::Dc;
       return {transcript.comparison(dc_first ? run : *other, dc_first ? *other : run), code};
     }
-    return {html_.wanted() && finished ? transcript.outcome(run.algorithm, run.result)
+    return {html_.wanted() && !stopped ? transcript.outcome(run.algorithm, run.result)
                                        : written->as_text(),
             code};
   }

@@ -7,7 +7,7 @@
 namespace ltlsplit::cli {
 namespace {
 
-constexpr std::size_t kMostTruthRows = 60;
+constexpr std::size_t kMostTruthRows = 120;
 
 class TruthTree {
  public:

@@ -128,9 +128,13 @@ class StateTree {
       // A formula with a law of its own is about to be written anyway.
       const bool speaks =
           choice.next.is_null() && !is_literal(choice.now) && !child.met.contains(choice.now);
-      if (!speaks)
-        child.choice = paper_formulas(parts, ", ") + (choice.postpones ? " (postponed)" : "");
+      if (!speaks) child.choice = paper_formulas(parts, ", ") + remark_on(choice, child);
     }
+  }
+
+  static const char* remark_on(const Choice& choice, const Branch& branch) {
+    if (choice.postpones) return " (postponed)";
+    return choice.next.is_null() && branch.met.contains(choice.now) ? " (met above)" : "";
   }
 
   bool demands_the_same(const Branch& branch, Automaton::Edge edge) const {

@@ -18,9 +18,12 @@ namespace {
 // What is built for one picture, and what a slide has room for.
 constexpr std::uint64_t kWorkPerTableau = 2'000'000;
 constexpr std::size_t kMostBuiltStates = 2048;
+constexpr std::size_t kAlwaysDrawnStates = 5;
 constexpr std::size_t kMostDrawnStates = 8;
+constexpr std::size_t kMostNewNeighbours = 2;
 constexpr std::size_t kMostDrawnEdges = 14;
-constexpr std::size_t kMostDrawnObligations = 7;
+constexpr std::size_t kMostDrawnArrows = 10;
+constexpr std::size_t kMostDrawnObligations = 10;
 constexpr std::size_t kWidestObligation = 22;
 constexpr std::size_t kLegendBytes = 400;
 
@@ -114,12 +117,17 @@ class TableauCutter {
       }
     }
     std::vector<Automaton::State> queue(kept_.begin(), kept_.end());
+    const bool small = automaton_.size() <= kAlwaysDrawnStates;
     for (std::size_t i = 0; i < queue.size(); ++i) {
+      const std::size_t most = small ? automaton_.size() : queue.size() + kMostNewNeighbours;
       for (const Automaton::Edge edge : automaton_.edges_from(queue[i])) {
         const Automaton::State target = automaton_.target(edge);
-        if (kept_.size() >= kMostDrawnStates) return;
+        if (queue.size() >= std::min(most, kMostDrawnStates)) break;
         if (!kept_.insert(target).second) continue;
-        if (count_edges(true) > kMostDrawnEdges) return static_cast<void>(kept_.erase(target));
+        if (!small && count_edges(true) > kMostDrawnArrows) {
+          kept_.erase(target);
+          return;
+        }
         queue.push_back(target);
       }
     }
@@ -127,12 +135,12 @@ class TableauCutter {
 
   std::string short_name(Formula f) {
     const std::string text = paper_formula(f, kLegendBytes);
-    if (display_width(text) <= kWidestObligation) return text;
+    const auto given = given_names_.find(f);
+    const bool named = given != given_names_.end();
+    if (display_width(text) <= kWidestObligation / (named ? 2 : 1)) return text;
     const auto [entry, is_new] = short_names_.try_emplace(f);
     if (is_new) {
-      const auto given = given_names_.find(f);
-      entry->second =
-          given != given_names_.end() ? given->second : fmt::format("ψ_{}", ++numbered_);
+      entry->second = named ? given->second : fmt::format("ψ_{}", ++numbered_);
       view_.legend.push_back({entry->second, text});
     }
     return entry->second;
@@ -151,7 +159,8 @@ class TableauCutter {
   void add_state(Automaton::State number) {
     TableauView::State& state = view_.states.emplace_back();
     state.number = number;
-    const auto& obligations = automaton_.graph[number].obligations;
+    std::vector<Formula> obligations = automaton_.graph[number].obligations;
+    std::stable_partition(obligations.begin(), obligations.end(), is_literal);
     for (std::size_t i = 0; i < obligations.size(); ++i) {
       if (i + 1 == kMostDrawnObligations && i + 1 < obligations.size()) {
         state.obligations.push_back(fmt::format("and {} more", obligations.size() - i));
@@ -179,24 +188,33 @@ class TableauCutter {
   }
 
   void add_edges(Automaton::State from, bool bundle) {
-    std::map<Automaton::State, std::pair<std::size_t, Marks>> bundles;
+    constexpr std::size_t kShortLabel = 3;
+    std::map<Automaton::State, std::vector<Automaton::Edge>> bundles;
     for (const Automaton::Edge edge : automaton_.edges_from(from)) {
-      const Automaton::State to = automaton_.target(edge);
-      if (!kept_.contains(to)) continue;
-      const auto& [literals, marks] = automaton_.graph[edge];
+      if (!kept_.contains(automaton_.target(edge))) continue;
       const Part part = part_where([&](Automaton::Edge other) { return other == edge; });
       if (bundle && part == Part::Elsewhere) {
-        auto& [count, all_marks] = bundles.try_emplace(to, 0, marks).first->second;
-        ++count;
-        all_marks |= marks;
-        continue;
+        bundles[automaton_.target(edge)].push_back(edge);
+      } else {
+        add_edge(edge, part);
       }
-      view_.edges.push_back({from, to, {}, 0, marks_text(marks), part});
-      for (Formula literal : literals) view_.edges.back().label.push_back(paper_formula(literal));
     }
     for (const auto& [to, edges] : bundles) {
-      view_.edges.push_back({from, to, {}, edges.first, marks_text(edges.second), Part::Elsewhere});
+      if (edges.size() == 1 && automaton_.graph[edges[0]].label.size() <= kShortLabel) {
+        add_edge(edges[0], Part::Elsewhere);
+        continue;
+      }
+      Marks marks(automaton_.mark_count);
+      for (const Automaton::Edge edge : edges) marks |= automaton_.graph[edge].marks;
+      view_.edges.push_back({from, to, {}, edges.size(), marks_text(marks), Part::Elsewhere});
     }
+  }
+
+  void add_edge(Automaton::Edge edge, Part part) {
+    const auto& [literals, marks] = automaton_.graph[edge];
+    view_.edges.push_back(
+        {automaton_.source(edge), automaton_.target(edge), {}, 0, marks_text(marks), part});
+    for (Formula literal : literals) view_.edges.back().label.push_back(paper_formula(literal));
   }
 
   std::string caption(bool bundled) const {
@@ -217,13 +235,13 @@ class TableauCutter {
       text += "The part that was built for this page has no accepting SCC.";
     }
     if (kept_.size() < automaton_.size()) {
-      text += fmt::format(" It is cut down to {} around {}.", counted(kept_.size(), "state"),
-                          built_.run ? "the lasso" : "the start");
+      text += fmt::format(" The picture is cut down to {} around {}.",
+                          counted(kept_.size(), "state"), built_.run ? "the lasso" : "the start");
     }
-    if (bundled)
-      text += built_.run ? " The other edges are only counted." : " Edges are only counted.";
+    if (!built_.complete()) text += " The SCCs are those of the part that was built.";
+    if (bundled) text += " Some edges are only counted, with the marks that any of them has.";
     if (built_.letters == Letters::Some) {
-      text += " Of the edges that differ only in their letter, the model checker keeps one.";
+      text += " As in the model checker, edges that the search does not need are left out.";
     }
     return text;
   }
@@ -265,6 +283,11 @@ std::string marks_text(const Marks& marks) {
   std::string text;
   for (auto m = marks.find_first(); m != Marks::npos; m = marks.find_next(m)) {
     text += (text.empty() ? "{" : ", ") + std::to_string(m);
+    auto last = m;
+    while (last + 1 < marks.size() && marks[last + 1]) ++last;
+    if (last < m + 2) continue;
+    text += "–" + std::to_string(last);
+    m = last;
   }
   return text.empty() ? text : text + "}";
 }

@@ -61,7 +61,7 @@ struct TableauRequest {
 /// Spends a bounded amount of work, and does not throw when a limit is reached.
 TableauView view_tableau(const TableauRequest& request, Budget& budget);
 
-/// "{0, 2}"; empty for no marks.
+/// "{0, 2–5}"; empty for no marks.
 std::string marks_text(const Marks& marks);
 
 }  // namespace ltlsplit::cli

@@ -135,9 +135,16 @@ std::string Transcript::rules(const RuleByRule& expansion) const {
   std::string text = paint("The tableau of φ", kBoldCode) + '\n' + facts(expansion.preamble);
   for (const ExpandedState& state : expansion.states) {
     text += '\n' + hanging("", state.title, kBoldCode);
+    std::size_t columns = 0;
     for (const RuleLine& line : state.lines) {
-      text += "   " + line.branches + paint(line.text, colour_code(line.tone));
-      text += (line.law.empty() ? "" : "    " + paint("by " + line.law, kFaintCode)) + '\n';
+      if (!line.law.empty()) columns = std::max(columns, columns_of(line.branches + line.text));
+    }
+    columns = std::min(columns, width_ / 2);
+    for (const RuleLine& line : state.lines) {
+      text += line.law.empty() ? "   " + line.branches + paint(line.text, colour_code(line.tone))
+                               : "   " + padded_to(columns, line.branches + line.text) + "    " +
+                                     paint("by " + line.law, kFaintCode);
+      text += '\n';
     }
   }
   return text + '\n' + hanging("", expansion.summary);

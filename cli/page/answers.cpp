@@ -17,13 +17,14 @@ TableauRequest tableau_of_phi(Formula phi, std::optional<Lasso> model) {
   return {phi, "φ", std::move(model), Letters::All, {{phi, "φ"}}};
 }
 
-TableauRequest tableau_of_query(Formula phi, const ValidityQuery& query,
+TableauRequest tableau_of_query(const Projections& phi, const ValidityQuery& query,
                                 std::optional<Lasso> trace) {
-  return {!query.formula,
-          "the negated query",
-          std::move(trace),
-          Letters::Some,
-          {{!phi, "¬φ"}, {query.phi_V, "φ_V"}, {query.phi_V_bar, "φ_V̄"}}};
+  TableauRequest request{!query.formula, "the negated query", std::move(trace), Letters::Some};
+  request.names = {{!phi.spec().formula, "¬φ"}, {query.phi_V, "φ_V"}, {query.phi_V_bar, "φ_V̄"}};
+  for (Formula z : query.bound) {
+    request.names.emplace_back(!phi.differs(z), paper_formula(G(iff(z, phi.primed(z)))));
+  }
+  return request;
 }
 
 Card step_card(const Projections& phi, Algorithm algorithm, const Step& step) {
@@ -37,7 +38,7 @@ Card step_card(const Projections& phi, Algorithm algorithm, const Step& step) {
     card.lasso = model_of(step.answer);
     card.tableau = tableau_of_phi(phi.spec().formula, card.lasso);
   } else {
-    card.tableau = tableau_of_query(phi.spec().formula, step.query, model_of(step.answer));
+    card.tableau = tableau_of_query(phi, step.query, model_of(step.answer));
   }
   return card;
 }

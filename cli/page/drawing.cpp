@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "automata/dot_writer.hpp"
 #include "cli/outside/process.hpp"
@@ -14,40 +16,85 @@ namespace {
 
 constexpr std::size_t kLongestDrawnLasso = 24;
 
-std::string edge_caption(const TableauView::Edge& edge) {
-  constexpr std::size_t kLineColumns = 14;
-  constexpr std::size_t kMostLines = 6;
-  std::vector<std::string> lines{edge.bundled > 0     ? counted(edge.bundled, "edge")
-                                 : edge.label.empty() ? "true"
-                                                      : edge.label.front()};
-  for (std::size_t i = 1; i < edge.label.size(); ++i) {
-    if (display_width(lines.back() + edge.label[i]) < kLineColumns) {
-      lines.back() += " ∧ " + edge.label[i];
-    } else if (lines.size() < kMostLines) {
-      lines.push_back("∧ " + edge.label[i]);
-    } else {
-      lines.emplace_back("∧ …");
-      break;
-    }
+/// Joins the items, and starts a new line, with `lead`, where one would grow too long.
+std::string folded(const std::vector<std::string>& items, const std::string& separator,
+                   const std::string& lead) {
+  constexpr std::size_t kLineColumns = 22;
+  std::string text;
+  std::size_t columns = 0;
+  for (const std::string& item : items) {
+    const std::size_t width = display_width(separator + item);
+    const bool fits = columns + width <= kLineColumns;
+    if (!text.empty()) text += fits ? separator : "\n" + lead;
+    text += item;
+    columns = fits ? columns + width : width;
   }
-  if (!edge.marks.empty()) lines.push_back(edge.marks);
-  std::string caption;
-  for (const std::string& line : lines) caption += (caption.empty() ? " " : "\n ") + line + " ";
-  return caption;
+  return text.empty() ? "true" : text;
+}
+
+std::string edge_caption(const TableauView::Edge& edge) {
+  constexpr std::size_t kMostLiterals = 12;
+  std::vector<std::string> literals = edge.label;
+  if (literals.size() > kMostLiterals) {
+    literals.resize(kMostLiterals);
+    literals.back() = "…";
+  }
+  return (edge.bundled > 0 ? counted(edge.bundled, "edge") : folded(literals, " ∧ ", "∧ ")) +
+         (edge.marks.empty() ? "" : " " + edge.marks);
+}
+
+double inches_wide(std::string_view caption) {
+  constexpr double kInchesPerColumn = 0.105;
+  std::size_t widest = 0;
+  for (std::size_t start = 0; start < caption.size();) {
+    const std::size_t end = std::min(caption.find('\n', start), caption.size());
+    widest = std::max(widest, display_width(caption.substr(start, end - start)));
+    start = end + 1;
+  }
+  return kInchesPerColumn * static_cast<double>(widest);
 }
 
 std::string state_statement(const TableauView::State& state) {
-  std::string caption = std::to_string(state.number);
-  for (const std::string& obligation : state.obligations) caption += "\n" + obligation;
-  if (state.obligations.empty()) caption += "\ntrue";
-  if (!state.remark.empty()) caption += "\n(" + state.remark + ")";
+  const std::string caption =
+      fmt::format("{}{}\n{}", state.number, state.remark.empty() ? "" : "  (" + state.remark + ")",
+                  folded(state.obligations, ", ", ""));
   return fmt::format("{} [class={}, label={}]\n", state.number, part_name(state.part),
                      dot_string(caption));
 }
 
+/// Parallel edges share an arrow, a line each. So do all the loops of a state, on the lasso or
+/// not, because Graphviz would draw them over each other.
+std::string edge_statements(std::vector<TableauView::Edge> edges) {
+  using Part = TableauView::Part;
+  struct Arrow {
+    Part part;
+    std::string caption;
+  };
+  std::stable_sort(edges.begin(), edges.end(),
+                   [](const auto& a, const auto& b) { return a.part > b.part; });
+  std::map<std::tuple<std::size_t, std::size_t, Part>, Arrow> arrows;
+  for (const TableauView::Edge& edge : edges) {
+    const std::tuple key{edge.from, edge.to, edge.from == edge.to ? Part::Elsewhere : edge.part};
+    Arrow& arrow = arrows.try_emplace(key, Arrow{edge.part, ""}).first->second;
+    arrow.caption.append(arrow.caption.empty() ? "" : "\n")
+        .append(edge.part == arrow.part ? "" : "also ")
+        .append(edge_caption(edge));
+  }
+  std::string dot;
+  for (const auto& [key, arrow] : arrows) {
+    const auto [from, to, part] = key;
+    dot +=
+        fmt::format("{} -> {} [class={}, weight={}, label={}]\n", from, to, part_name(arrow.part),
+                    part == Part::Elsewhere ? 1 : 8, dot_string(arrow.caption));
+    // Graphviz leaves no room beside the label of a loop, so the state makes it.
+    if (from == to) dot += fmt::format("{} [width={:.2f}]\n", from, inches_wide(arrow.caption));
+  }
+  return dot;
+}
+
 std::string view_as_dot(const TableauView& view) {
   std::string dot =
-      "digraph {\nrankdir=LR; bgcolor=transparent; ranksep=0.2; nodesep=0.3\n"
+      "digraph {\nrankdir=LR; bgcolor=transparent; ranksep=0.3; nodesep=0.3\n"
       "fontname=\"DejaVu Sans\"; fontsize=12\n"
       "node [shape=box, style=rounded, fontname=\"DejaVu Sans\", fontsize=14]\n"
       "edge [fontname=\"DejaVu Sans\", fontsize=13, arrowsize=0.8]\n"
@@ -63,12 +110,7 @@ std::string view_as_dot(const TableauView& view) {
     for (const TableauView::State* state : states) dot += fmt::format("; {}", state->number);
     dot += " }\n";
   }
-  dot += "start -> 0 [class=start]\n";
-  for (const TableauView::Edge& edge : view.edges) {
-    dot += fmt::format("{} -> {} [class={}, label={}]\n", edge.from, edge.to, part_name(edge.part),
-                       dot_string(edge_caption(edge)));
-  }
-  return dot + "}\n";
+  return dot + "start -> 0 [class=start]\n" + edge_statements(view.edges) + "}\n";
 }
 
 bool is_drawable(const TableauView& view) {

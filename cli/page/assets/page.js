@@ -34,7 +34,7 @@ function standing(card) {
       card.bound.includes(name) ? element("span.chip.bound", name, element("small", "bound")) : chip(name)));
   return element("div.standing",
     card.finished.map((block) => group("finished", "block", block)),
-    group("left", "V", card.set),
+    group("left", "under test", card.set),
     group("right", "others", page.outputs.filter((name) => !placed.includes(name))));
 }
 
@@ -46,8 +46,9 @@ function cardSection(card, index) {
   const traces = card.dependence ? dependenceFigure(card.dependence, card.truth)
     : card.lasso && lassoFigure(card.lasso, card.truth);
   const tableau = card.tableau && tableauFigure(card.tableau);
-  return element(`section.card.${traces ? "with-traces" : ""}`,
-    element("h2", number, element("span", card.title), card.source && element("small", card.source)),
+  const beside = traces ? "with-traces" : tableau && tableau.querySelector(".small") ? "compact" : "";
+  return element(`section.card.${beside}`,
+    element("h2", element("span", number, card.title), card.source && element("small", card.source)),
     words, traces, card.rules.length > 0 && ruleTree(card.rules), tableau);
 }
 
@@ -104,6 +105,9 @@ function startWalk() {
   byId("previous").addEventListener("click", back);
   byId("show-all").addEventListener("click", toggleAll);
   addEventListener("hashchange", followAddress);
+  addEventListener("beforeprint", () => {
+    for (const details of document.querySelectorAll("details:not(.table)")) details.open = true;
+  });
   addEventListener("keydown", (event) => {
     if (event.altKey || event.ctrlKey || event.metaKey || !Object.hasOwn(keys, event.key)) return;
     event.preventDefault();

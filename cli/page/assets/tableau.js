@@ -1,12 +1,19 @@
 // The tableau: Graphviz's picture where there is one, and always a table.
 
-/** Lowers the index of φ_V or ψ_1 in a label. */
+/** Lowers the indices of φ_V and ψ_1 in a state's label. */
 function typesetLabel(label) {
-  const parts = /^(φ(?=_V̄?$)|ψ(?=_\d+$))_(.+)$/.exec(label.textContent);
-  if (!parts) return;
-  const index = svgElement("tspan", { class: "index", dy: 4 }, parts[2].replace("V̄", "V"));
-  index.classList.toggle("bar", parts[2] === "V̄");
-  label.replaceChildren(parts[1], index);
+  const pieces = label.textContent.split(/(?<=φ)_(V̄?)|(?<=ψ)_(\d+)/);
+  label.replaceChildren(...pieces.flatMap((piece, i) => {
+    if (!piece) return [];
+    if (i % 3 === 0) return svgElement("tspan", { dy: i === 0 ? 0 : -3 }, piece);
+    const kinds = piece === "V̄" ? "index bar" : "index";
+    return svgElement("tspan", { class: kinds, dy: 3 }, piece.replace("V̄", "V"));
+  }));
+}
+
+function colourMarks(label) {
+  const [, letter, marks] = /^(.*?)(\{[\d,–\s]+\})?$/s.exec(label.textContent);
+  if (marks) label.replaceChildren(letter, svgElement("tspan", { class: "marks" }, marks));
 }
 
 function tableauPicture(tableau) {
@@ -16,16 +23,14 @@ function tableauPicture(tableau) {
   for (const title of svg.querySelectorAll("title")) title.remove();
   for (const node of svg.querySelectorAll("[id]")) node.removeAttribute("id");
   for (const label of svg.querySelectorAll(".node text")) typesetLabel(label);
-  for (const label of svg.querySelectorAll(".edge text")) {
-    label.classList.toggle("marks", /^\s*\{[\d,\s]+\}\s*$/.test(label.textContent));
-  }
-  // The labels are 14 points high. They shrink to fit the page, but never beyond reading.
-  const width = parseFloat(svg.getAttribute("width")) / 14;
+  for (const label of svg.querySelectorAll(".edge text")) colourMarks(label);
+  // Labels of 13 points get the size of the text. They shrink to fit, but never beyond reading.
+  const width = parseFloat(svg.getAttribute("width")) / 13;
   svg.removeAttribute("width");
   svg.removeAttribute("height");
   svg.style.setProperty("--natural", `${width}rem`);
   withAttributes(svg, { role: "img", "aria-label": tableau.caption });
-  return element("div.scroll.picture", svg);
+  return element(`div.scroll.picture.${width < 42 ? "small" : ""}`, svg);
 }
 
 function edgeLine(edge) {
@@ -57,8 +62,12 @@ function tableauFigure(tableau) {
   const picture = tableauPicture(tableau);
   const excuse = `${tableau.excuse || "The picture cannot be read"}, so this is a table.`;
   figure.append(...(picture ? [picture] : [element("p.note", excuse), tableauTable(tableau)]));
-  figure.append(factList(tableau.legend));
-  if (picture) figure.append(element("details", element("summary", "As a table"), tableauTable(tableau)));
+  const legend = factList(tableau.legend);
+  figure.append(legend.textContent.length < 500 ? legend
+    : element("details", element("summary", "The short names and the marks"), legend));
+  if (picture) {
+    figure.append(element("details.table", element("summary", "As a table"), tableauTable(tableau)));
+  }
   return figure;
 }
 

@@ -58,7 +58,7 @@ function truthRow(columns, row, failure) {
   const text = element("div", row.formula);
   text.style.setProperty("--depth", Math.min(row.depth, 12));
   const formula = withAttributes(element("th.subformula", text), { colspan: 2, title: row.formula });
-  const kind = row.fails ? "fails" : row.deciding.includes("1") ? "decides" : "";
+  const kind = row.fails ? "fails" : row.deciding.includes("1") ? "decides" : "idle";
   return element(`tr.truth.${kind}`, formula, cells);
 }
 
@@ -77,8 +77,19 @@ function traceFigure(columns, groups, truth, subject, lead) {
   return element("figure.traces",
     element("figcaption", lead, failure),
     element("div.scroll", table),
-    element("p.note", "The filled cells decide the value of φ.",
-      !truth.complete && " φ is large, so other subformulas are left out."));
+    element("p.note", "The filled cells decide the value of φ. ",
+      !truth.complete && "φ is large, so other subformulas are left out. ",
+      truth.complete && truth.rows.length > 16 && foldingButton(table)));
+}
+
+/** Hides the subformulas that decide nothing, until it is pressed. */
+function foldingButton(table) {
+  if (!table.querySelector(".truth.idle")) return false;
+  table.classList.add("folded");
+  const button = withAttributes(element("button", "All subformulas"), { "aria-pressed": false });
+  button.addEventListener("click", () =>
+    button.setAttribute("aria-pressed", !table.classList.toggle("folded")));
+  return button;
 }
 
 function dependenceFigure({ set, left, right, join }, truth) {
