@@ -133,14 +133,19 @@ class FormulaParser {
           token.offset,
           in_quotes(token.text) + " was read as a variable, as in " + std::string(dialect_.title)));
     }
-    // Spot negates a variable by an overline, and by "=0".
-    if (lexer_.accept("\u0305") || lexer_.accept("\u0304")) return operands_.push_back(!variable);
+    operands_.push_back(accept_negating_suffix() ? !variable : variable);
+  }
+
+  /// Reads Spot's overline, `=0` or `=1`, or NuSMV's `= FALSE` or `= TRUE`, after a variable.
+  bool accept_negating_suffix() {
     const std::size_t end = lexer_.offset();
-    const std::optional<std::size_t> value =
-        lexer_.accept("=") ? lexer_.accept_number() : std::nullopt;
-    const bool compared = value && *value <= 1;
-    if (!compared) lexer_.rewind(end);
-    operands_.push_back(compared && value == 0U ? !variable : variable);
+    if (lexer_.accept("\u0305") || lexer_.accept("\u0304")) return true;
+    if (lexer_.accept("=")) {
+      if (lexer_.accept_word("0") || lexer_.accept_word("FALSE")) return true;
+      if (lexer_.accept_word("1") || lexer_.accept_word("TRUE")) return false;
+    }
+    lexer_.rewind(end);
+    return false;
   }
 
   /// Reads what may follow X, F or G in square brackets.

@@ -157,6 +157,7 @@ void Evaluator::step_name(const Node& node, const Frame& frame) {
     return enter(definition);
   }
   calls_.pop_back();
+  unbind_to(frame.first_local);
   finish(global.value.emplace(stack_.back()));
 }
 

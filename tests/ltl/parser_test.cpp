@@ -25,6 +25,7 @@ TEST(Parser, TakesEverySpellingThatCannotBeConfused) {
       {"(a --> b) <=> (c => (d <--> e))", "(a -> b) <-> (c -> (d <-> e))"},
       {"[]<>()a ^ b", "G F X a xor b"},
       {"a V b", "a R b"},
+      {"a = FALSE | G b = TRUE", "!a | G b"},
       {"a=0 & b = 1 & c\u0305", "!a & b & !c"},
       {"always (a implies eventually next b)", "G(a -> F X b)"},
       {"(NOT a AND b) THEN (c xnor d)", "(!a & b) -> (c <-> d)"},

@@ -188,6 +188,7 @@ TEST(Tlsf, NamesTheCauseOfEachError) {
            {tlsf_guarantee("f(1)", "f(i) = i > 0 : a  i < 2 : b"), "with different results"},
            {tlsf_guarantee("f(a)", "f(g) = g : a"), "a guard must be true or false"},
            {tlsf_guarantee("f(1)", "f(i) = g(2); g(j) = x[i]"), "'i' is not declared"},
+           {tlsf_guarantee("d && y", "d = a ~ y"), "'y' is not declared"},
            {tlsf_guarantee("a", "enum E = A: 1* B: 10"), "overlaps"},
            {tlsf_guarantee("a", "enum E = A: 1 B: 01"), "width is not 1"},
            {tlsf_guarantee("x == A", "enum E = A: 10"), "the enum has width 2"},
