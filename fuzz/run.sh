@@ -23,7 +23,8 @@ fi
 more=
 if [ "$target" = hoa ]; then
   more="automata/hoa_lexer.cpp automata/hoa_reader.cpp automata/hoa_writer.cpp
-    automata/automaton_builder.cpp automata/cubes.cpp automata/degeneralise.cpp"
+    automata/automaton_builder.cpp automata/cubes.cpp automata/degeneralise.cpp
+    automata/emptiness.cpp"
 fi
 $compile "fuzz/$target.cpp" $more "$out/ltl.o" -o "$out/$target"
 
