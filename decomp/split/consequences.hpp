@@ -1,0 +1,51 @@
+// What the pieces of φ say about the inputs and one group, as far as a window shows it.
+//
+// Idea: take a model of what should not happen, and look at it through the atoms of one group.
+// If that view alone contradicts the pieces, a minimal contradicting subset of it is a prime
+// implicate of them that mentions no foreign output. Definitions are found the same way: the views
+// that force an output to be true, collected until they cover every case.
+//
+// Guarantee: every rule and definition follows from the pieces and assumptions of its scope.
+#pragma once
+
+#include <tuple>
+
+#include "decomp/split/rules.hpp"
+
+namespace ltlsplit::core {
+
+/// Everything here throws LimitReached.
+class Consequences {
+ public:
+  Consequences(const Outline& outline, const Groups& groups, Window& window)
+      : outline_(outline), groups_(groups), window_(window) {}
+
+  /// The facts that the assumptions give in a scope.
+  Lits assumptions(std::size_t scope);
+
+  /// A formula over the inputs and V that equals the output at every step; null if none is found.
+  /// With kNoGroup for V, over the inputs alone.
+  Formula definition(Formula output, Group V, std::size_t scope);
+
+  /// Adds rules, each about one group, until they and the facts `known` imply the goal.
+  /// False if that fails; the rules added so far are still true.
+  bool explain(const Statement& goal, std::size_t scope, Lits known, std::vector<Rule>& rules);
+
+ private:
+  const Lits& truths(std::size_t scope);
+  Group group_of(Formula atom);
+  Readings view(Readings model, Group V, std::size_t step);
+  Formula stated_definition(Formula output, Group V, std::size_t scope) const;
+  std::optional<std::vector<Readings>> cases(Formula literal, Group V, std::size_t scope);
+  bool explain_step(const Statement& goal, std::size_t step, std::size_t scope, Lits& known,
+                    std::vector<Rule>& rules);
+
+  const Outline& outline_;
+  const Groups& groups_;
+  Window& window_;
+  std::map<std::size_t, Lits> truths_;
+  std::unordered_map<Formula, Group> atom_groups_;
+  std::map<std::tuple<Formula, Group, std::size_t>, Formula> definitions_;
+};
+
+}  // namespace ltlsplit::core

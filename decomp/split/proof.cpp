@@ -1,0 +1,69 @@
+#include "decomp/split/proof.hpp"
+
+#include <map>
+#include <unordered_set>
+
+#include "decomp/split/outline.hpp"
+#include "ltl/evaluate.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+constexpr std::uint64_t kWorkForScope = 100'000;
+constexpr std::uint64_t kWorkForPiece = 2'000'000;
+
+std::optional<Gap> gap_in_scope(Formula premise, Formula assumed, const std::vector<Formula>& goals,
+                                const Environment& environment) {
+  const auto ask = [&](Formula goal, std::uint64_t work) {
+    return ask_within(premise & assumed & !goal, work, environment);
+  };
+  Answer answer = ask(premise.store().conjunction(goals), kWorkForScope);
+  if (answer.verdict == Verdict::Unknown) {
+    for (Formula goal : goals) {
+      answer = ask(goal, kWorkForPiece);
+      if (answer.verdict == Verdict::Unknown) return Gap{implies(assumed, goal)};
+      if (answer.verdict == Verdict::Satisfiable) break;
+    }
+  }
+  if (answer.verdict == Verdict::Unsatisfiable) return std::nullopt;
+  Gap gap;
+  for (Formula goal : goals) {
+    if (!satisfies(answer.model, goal)) gap.push_back(implies(assumed, goal));
+  }
+  return gap;
+}
+
+}  // namespace
+
+Answer ask_within(Formula f, std::uint64_t work, const Environment& environment) {
+  Budget allowed(environment.budget, work);
+  Answer answer = environment.checker.check(f, allowed);
+  if (answer.verdict == Verdict::Unknown) {
+    environment.checker.forget(f);
+    environment.budget.check();
+    if (allowed.left() > 0) throw GaveUp(answer.reason);
+  }
+  return answer;
+}
+
+std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment) {
+  std::unordered_set<Formula> given;
+  const Outline known(premise);
+  for (const Piece& piece : known.pieces()) {
+    given.insert(implies(known.assumed_in(piece.scope), piece.says.formula()));
+  }
+  const Outline wanted(conclusion);
+  std::map<Formula, std::vector<Formula>> goals;
+  for (const Piece& piece : wanted.pieces()) {
+    const Formula assumed = wanted.assumed_in(piece.scope);
+    if (given.insert(implies(assumed, piece.says.formula())).second) {
+      goals[assumed].push_back(piece.says.formula());
+    }
+  }
+  for (const auto& [assumed, pieces] : goals) {
+    if (auto gap = gap_in_scope(premise, assumed, pieces, environment)) return gap;
+  }
+  return std::nullopt;
+}
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,25 @@
+// Proves that one formula implies another, piece by piece.
+//
+// Idea: the parts repeat most of φ's pieces word for word, and those need no proof. The others go
+// to the model checker a scope at a time, and one by one if that is too hard.
+//
+// Guarantee: if there is no gap, the implication is valid. This knows nothing of how either formula
+// was found.
+#pragma once
+
+#include <optional>
+
+#include "decomp/dc.hpp"
+
+namespace ltlsplit::core {
+
+/// Pieces of a conclusion, each under its assumptions, that were refuted or too hard to prove.
+using Gap = std::vector<Formula>;
+
+/// Throws LimitReached and GaveUp.
+std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment);
+
+/// "Unknown" only if `work` was not enough. Throws LimitReached and GaveUp.
+Answer ask_within(Formula f, std::uint64_t work, const Environment& environment);
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,136 @@
+#include "decomp/split/split.hpp"
+
+#include "decomp/split/construction.hpp"
+#include "decomp/split/localise.hpp"
+#include "decomp/split/proof.hpp"
+#include "ltl/errors.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+constexpr std::uint64_t kWorkToUnmerge = 2'000'000;
+
+Split as_split(const Specification& spec, const Decomposition& decomposition, const Parts& parts,
+               Equivalence equivalence) {
+  Split result{decomposition.status, {}, equivalence, decomposition.stopped};
+  const Groups groups(parts.outputs);
+  for (Group V = 0; V < groups.size(); ++V) {
+    const Formula f = parts.formulas[V];
+    const std::vector<Group> mentioned = groups.in(f);
+    self_check(mentioned.empty() || mentioned == std::vector{V},
+               "a part mentions an output of another part");
+    const Variables inputs = within(spec.inputs, variables_of(f));
+    result.parts.push_back({{f, inputs, parts.outputs[V], spec.semantics}, {}});
+  }
+  for (const Block& block : decomposition.blocks) {
+    Part& part = result.parts[groups.of(block.outputs.front())];
+    part.blocks.push_back(block.outputs);
+    if (part.merged()) result.status = Status::Independent;
+  }
+  return result;
+}
+
+class PartSearch {
+ public:
+  PartSearch(const Specification& spec, Partition blocks)
+      : spec_(spec), blocks_(std::move(blocks)), best_(construct_parts(spec, blocks_)) {}
+
+  const Parts& best() const { return best_; }
+  Equivalence equivalence() const { return equivalence_; }
+
+  /// Throws LimitReached and GaveUp, and `best` is then still right.
+  void run(const Environment& environment) {
+    merge_until_proved(environment);
+    Budget allowance(environment.budget, kWorkToUnmerge);
+    try {
+      for (const Variables& block : blocks_) try_alone(block, {environment.checker, allowance});
+    } catch (const LimitReached&) {
+      environment.budget.check();
+    }
+  }
+
+ private:
+  /// Makes these the best parts, unless the proof has a gap.
+  std::optional<Gap> attempt(const Partition& outputs, const Environment& environment) {
+    const Formula phi = spec_.formula;
+    const Parts parts{outputs, localise(phi, Groups(outputs), environment)};
+    const Formula all = phi.store().conjunction(parts.formulas);
+    std::optional<Gap> gap = find_gap(all, phi, environment);
+    if (!gap) gap = find_gap(phi, all, environment);
+    if (!gap) {
+      best_ = parts;
+      equivalence_ = Equivalence::ByProof;
+    }
+    return gap;
+  }
+
+  void merge_until_proved(const Environment& environment) {
+    for (Partition outputs = blocks_; outputs.size() > best_.outputs.size();) {
+      const std::optional<Gap> gap = attempt(outputs, environment);
+      if (!gap) return;
+      const Variables concerned = outputs_to_merge(*gap, Groups(outputs));
+      if (concerned.empty()) return;
+      outputs.push_back(concerned);
+      outputs = united(spec_.outputs, outputs);
+    }
+  }
+
+  /// Those of the piece that crosses the fewest groups; none if no piece crosses.
+  Variables outputs_to_merge(const Gap& gap, const Groups& groups) const {
+    Variables concerned;
+    std::size_t fewest = groups.size() + 1;
+    for (Formula piece : gap) {
+      const std::size_t crossed = groups.in(piece).size();
+      if (crossed < 2 || crossed >= fewest) continue;
+      fewest = crossed;
+      concerned = within(spec_.outputs, variables_of(piece));
+    }
+    return concerned;
+  }
+
+  void try_alone(const Variables& block, const Environment& environment) {
+    Partition outputs = best_.outputs;
+    Variables& merged = outputs[Groups(outputs).of(block.front())];
+    if (merged.size() == block.size()) return;
+    merged = without(merged, block);
+    outputs.push_back(block);
+    attempt(in_order(outputs, spec_.outputs), environment);
+  }
+
+  const Specification& spec_;
+  Partition blocks_;
+  Parts best_;
+  Equivalence equivalence_ = Equivalence::ByConstruction;
+};
+
+}  // namespace
+
+Split split_by_syntax(const Specification& spec, const Decomposition& decomposition) {
+  return as_split(spec, decomposition, construct_parts(spec, decomposition.partition()),
+                  Equivalence::ByConstruction);
+}
+
+Split split(const Specification& spec, const Decomposition& decomposition,
+            const Environment& environment) {
+  if (decomposition.status == Status::Unsatisfiable) {
+    const Specification never{
+        spec.formula.store().constant(false), {}, spec.outputs, spec.semantics};
+    return {Status::Unsatisfiable, {{never, {}}}, Equivalence::ByProof, {}};
+  }
+  PartSearch search(spec, decomposition.partition());
+  std::string stopped;
+  try {
+    search.run(environment);
+  } catch (const GaveUp& gave_up) {
+    stopped = gave_up.what();
+  } catch (const LimitReached& reached) {
+    stopped = reached.what();
+  } catch (const std::bad_alloc&) {
+    stopped = describe(Limit::Memory);
+  }
+  Split result = as_split(spec, decomposition, search.best(), search.equivalence());
+  if (result.stopped.empty()) result.stopped = stopped;
+  return result;
+}
+
+}  // namespace ltlsplit::core
