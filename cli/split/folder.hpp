@@ -1,0 +1,24 @@
+// The folder that --out-dir names. It holds the files of one split: all of them, or none.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace ltlsplit::cli {
+
+struct FolderFile {
+  /// index.json, or part-N or block-N with an extension. Never made from the user's text.
+  std::string name;
+  std::string content;
+};
+
+/// Throws InputError if `folder` is no folder, or holds an earlier split and `replace` is false.
+void check_folder(const std::filesystem::path& folder, bool replace);
+
+/// Creates the folder if need be, and removes what is left of an earlier split, so that no stale
+/// part remains. Other files stay. Throws InputError, and has then changed no file.
+void fill_folder(const std::filesystem::path& folder, const std::vector<FolderFile>& files,
+                 bool replace);
+
+}  // namespace ltlsplit::cli
