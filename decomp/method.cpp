@@ -8,12 +8,15 @@ Decomposition decompose(const Specification& spec, Algorithm algorithm,
                         const Environment& environment) {
   if (algorithm == Algorithm::Auto) return close_in(spec, environment);
   const ModelChecker& checker = environment.checker;
-  const Phase before{"", checker.queries(), checker.states()};
-  const Clock::time_point start = Clock::now();
-  Decomposition result =
-      algorithm == Algorithm::Dc ? dc(spec, environment) : ndc(spec, environment);
-  result.phases = {{"tableau", checker.queries() - before.queries, checker.states() - before.states,
-                    Clock::now() - start}};
+  Phase phase{"tableau", checker.queries(), checker.states()};
+  Decomposition result;
+  {
+    const Meter meter(phase, environment.budget);
+    result = algorithm == Algorithm::Dc ? dc(spec, environment) : ndc(spec, environment);
+  }
+  phase.queries = checker.queries() - phase.queries;
+  phase.states = checker.states() - phase.states;
+  result.phases = {phase};
   return result;
 }
 

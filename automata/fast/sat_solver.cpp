@@ -8,8 +8,7 @@ namespace ltlsplit::core {
 struct SatSolver::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   bool terminate() override { return budget->reached().has_value(); }
   bool learning(int /*size*/) override {
-    constexpr std::uint64_t kWorkPerConflict = 4;
-    budget->charge(kWorkPerConflict);
+    budget->charge(work_per_conflict);
     return false;
   }
   void learn(int /*literal*/) override {}
@@ -28,6 +27,7 @@ struct SatSolver::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   std::unique_ptr<CaDiCaL::Solver> solver = std::make_unique<CaDiCaL::Solver>();
   Budget* budget = nullptr;
+  std::uint64_t work_per_conflict = 0;
 };
 
 SatSolver::SatSolver() : cadical_(std::make_unique<Cadical>()) {
@@ -63,9 +63,11 @@ void SatSolver::add_clause(std::span<const Lit> clause) {
 bool SatSolver::solve(const Lits& assumptions, Budget& budget, const Lits& extra_clause) {
   constexpr int kSatisfiable = 10;
   constexpr int kUnsatisfiable = 20;
-  constexpr int kVariablesPerWork = 64;
+  // A call assigns every variable, and a conflict undoes a part of them.
+  const auto work_per_call = static_cast<std::uint64_t>(1 + variables_ / 64);
   budget.check();
   cadical_->budget = &budget;
+  cadical_->work_per_conflict = 2 + work_per_call / 16;
   const int result = cadical_->guarded([&](CaDiCaL::Solver& solver) {
     if (solver.vars() < variables_) solver.reserve(variables_);
     for (const Lit literal : assumptions) solver.assume(literal);
@@ -73,7 +75,7 @@ bool SatSolver::solve(const Lits& assumptions, Budget& budget, const Lits& extra
     if (!extra_clause.empty()) solver.constrain(0);
     return solver.solve();
   });
-  budget.charge(static_cast<std::uint64_t>(1 + variables_ / kVariablesPerWork));
+  budget.charge(work_per_call);
   if (result != kSatisfiable && result != kUnsatisfiable) {
     throw LimitReached(budget.reached().value_or(Limit::Work));
   }

@@ -14,6 +14,9 @@
 namespace ltlsplit::core {
 namespace {
 
+/// Years of work, and far from overflow.
+constexpr std::uint64_t kMostAllowance = std::uint64_t{1} << 48U;
+
 Specification in_normal_form(Specification spec) {
   spec.formula = negation_normal_form(spec.formula);
   return spec;
@@ -52,11 +55,8 @@ class ClosingIn {
   /// False if φ has no model.
   bool close() {
     report_progress();
-    std::size_t shapes = 0;
+    while (shapes_ < pace_.first_shapes) link_in_next_shape(environment_.budget);
     while (true) {
-      do {
-        if (shapes < pace_.most_shapes) link_in_shape(nth_shape(shapes));
-      } while (++shapes < pace_.first_shapes);
       if (!satisfiable_) {
         const Verdict verdict = ask(spec_.formula).verdict;
         if (verdict == Verdict::Unsatisfiable) return false;
@@ -64,21 +64,20 @@ class ClosingIn {
       }
       ask_about_classes();
       if (satisfiable_ && bounds_.open_classes().empty()) return true;
-      allowance_ = std::min(allowance_, Budget::kUnlimited / 2) * 2;
+      allowance_ = std::min(allowance_, kMostAllowance) * 2;
     }
   }
 
   /// Links until every class is independent in the shape, or a query takes more than its allowance.
-  void link_in_shape(Shape shape) {
+  void link_in_next_shape(Budget& budget) {
+    const Shape shape = nth_shape(shapes_++);
     Variables undecided;
     for (const Variables& V : bounds_.open_classes())
       undecided.insert(undecided.end(), V.begin(), V.end());
     if (undecided.empty()) return;
-    const Stopwatch stopwatch(lassos_.time);
-    Budget& budget = environment_.budget;
+    const Meter meter(lassos_, budget);
     try {
-      Budget to_build(budget, allowance_);
-      ShapeSearch search(spec_, undecided, shape, to_build);
+      ShapeSearch search(spec_, undecided, shape, budget);
       std::optional<Linker> linker;
       for_open_classes([&](const Variables& V) {
         ++lassos_.queries;
@@ -89,9 +88,19 @@ class ClosingIn {
         link(*linker, std::move(*found));
       });
     } catch (const LimitReached&) {
-      budget.check();
+      environment_.budget.check();
     }
     report_progress();
+  }
+
+  /// Where the tableau is slow, longer lassos get a share of the work. Only a share, because
+  /// they cannot prove a class independent, and refuting them grows costly.
+  void let_lassos_catch_up() {
+    constexpr std::uint64_t kShare = 4;
+    while (kShare * lassos_.work < tableau_.work && shapes_ < pace_.most_shapes) {
+      Budget share(environment_.budget, tableau_.work / kShare);
+      link_in_next_shape(share);
+    }
   }
 
   void ask_about_classes() {
@@ -100,11 +109,11 @@ class ClosingIn {
       const CutQuery& query =
           queries_.try_emplace(V, normal_, V, bounds_.region_of(V)).first->second;
       const Answer answer = ask(query.formula());
-      if (answer.verdict == Verdict::Unknown) return;
+      if (answer.verdict == Verdict::Unknown) return let_lassos_catch_up();
       if (answer.verdict == Verdict::Unsatisfiable) {
         bounds_.settle(V);
       } else {
-        const Stopwatch stopwatch(lassos_.time);
+        const Meter meter(lassos_, environment_.budget);
         Linker linker(spec_, answer.model.shape(), environment_.budget);
         link(linker, query.dependence(answer.model));
       }
@@ -142,7 +151,7 @@ class ClosingIn {
 
   /// "Unknown" only if the allowance ran out.
   Answer ask(Formula f) {
-    const Stopwatch stopwatch(tableau_.time);
+    const Meter meter(tableau_, environment_.budget);
     const std::uint64_t states = environment_.checker.states();
     Budget allowed(environment_.budget, allowance_);
     Answer answer = environment_.checker.check(f, allowed);
@@ -173,6 +182,7 @@ class ClosingIn {
   const Pace pace_;
   std::uint64_t allowance_;
   Bounds bounds_;
+  std::size_t shapes_ = 0;
   bool satisfiable_ = false;
   std::map<Variables, CutQuery> queries_;
   Phase syntax_{"syntax"};
