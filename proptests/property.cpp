@@ -11,6 +11,8 @@ Properties all_properties() {
            algorithm_properties,
            invariance_properties,
            engine_properties,
+           fast_engine_properties,
+           auto_properties,
            generator_properties,
            conjectures,
        }) {

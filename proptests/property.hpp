@@ -29,6 +29,8 @@ Properties structure_properties();
 Properties algorithm_properties();
 Properties invariance_properties();
 Properties engine_properties();
+Properties fast_engine_properties();
+Properties auto_properties();
 Properties generator_properties();
 Properties conjectures();
 

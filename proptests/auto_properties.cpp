@@ -1,0 +1,116 @@
+// The default algorithm and its two bounds, judged by brute force on the reference engine.
+#include "automata/fast/fast_checker.hpp"
+#include "decomp/auto/close_in.hpp"
+#include "decomp/auto/syntactic_bound.hpp"
+#include "ltl/simplify.hpp"
+#include "proptests/property.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+/// From the usual pace down to one at which every shape is skipped and every query is cut short.
+Pace random_pace(Random& random) {
+  if (random.one_in(3)) return {};
+  const std::uint64_t allowance = random.pick<std::uint64_t>({1, 8, 100});
+  const std::size_t first_shapes = random.below(3);
+  return {allowance, first_shapes, first_shapes + random.below(3)};
+}
+
+void auto_agrees(Trial& trial) {
+  FastChecker checker;
+  const Decomposition found =
+      trial.decided(close_in(trial.spec, {checker, trial.budget}, random_pace(trial.random)));
+  const Decomposition paper = trial.decided(ndc(trial.spec, trial.environment()));
+  trial.show("auto", found.partition());
+  trial.show("NDC", paper.partition());
+  trial.expect(found.status == paper.status && found.partition() == paper.partition(),
+               "the two differ");
+  trial.expect(found.partition() == trial.finest(), "brute force gives another partition");
+  for (const Block& block : found.blocks) {
+    if (block.proof == Proof::Tableau && found.status == Status::Minimal)
+      trial.tag("needs a proof");
+  }
+  if (!found.links.empty()) trial.tag("needs a link");
+}
+
+void auto_partial_answers(Trial& trial) {
+  const Pace pace = random_pace(trial.random);
+  const auto run = [&](Budget& budget) {
+    FastChecker checker;
+    return close_in(trial.spec, {checker, budget}, pace);
+  };
+  trial.decided(run(trial.budget));
+  Budget scarce(trial.budget, trial.random.below(trial.budget.spent() + 1));
+  const Decomposition so_far = run(scarce);
+  const Partition finest = trial.finest();
+  trial.show("so far", so_far.partition());
+  trial.show("finest", finest);
+  trial.expect(is_partition_of(so_far.partition(), trial.spec.outputs) &&
+                   refines(finest, so_far.partition()),
+               "a set is dependent");
+  for (const Block& block : so_far.blocks) {
+    trial.expect(!block.minimal || refines({block.outputs}, finest), "a set called minimal splits");
+  }
+  if (so_far.status == Status::Minimal)
+    trial.expect(trial.satisfiable(), "the formula has no model");
+  if (!so_far.stopped.empty()) trial.tag("stopped");
+}
+
+/// Conjunctions of outputs under nests of operators, whose other operands are small.
+Generated conjunctions_in_context(FormulaStore& store, Random& random) {
+  Specification spec = blank_specification(store, 1, 3);
+  const auto small = [&](Formula variable) {
+    return random_formula(random, {variable}, random.below(2));
+  };
+  const Formula first = small(spec.outputs[0]);
+  const Formula second = small(spec.outputs[1]);
+  Formula f = make(random.one_in(4) ? Op::Or : Op::And, first, second);
+  for (std::size_t depth = random.between(1, 3); depth > 0; --depth) {
+    const auto op = static_cast<Op>(random.between(static_cast<std::size_t>(Op::Not),
+                                                   static_cast<std::size_t>(Op::StrongRelease)));
+    const Formula other = small(random.one_in(2) ? spec.inputs[0] : random.pick(spec.outputs));
+    f = arity(op) == 1 ? make(op, f) : random.one_in(2) ? make(op, f, other) : make(op, other, f);
+  }
+  spec.formula = f;
+  return {spec, {}};
+}
+
+void syntactic_bound_is_sound(Trial& trial) {
+  const Partition upper =
+      syntactic_partition(negation_normal_form(trial.spec.formula), trial.spec.outputs);
+  if (upper.size() < 2) return;
+  trial.show("by syntax", upper);
+  trial.expect(refines(trial.finest(), upper), "one of these sets is dependent");
+}
+
+void crossing_part_suffices(Trial& trial) {
+  for (const Variables& V : cuts_of(trial.spec.outputs)) {
+    trial.show("V", V);
+    const IndependenceResult tested =
+        test_crossing_part(trial.spec, V, trial.checker, trial.budget);
+    if (tested.result == Independence::Unknown) trial.give_up(tested.reason);
+    trial.expect((tested.result == Independence::Independent) == trial.independent(V),
+                 "the two tests disagree");
+  }
+}
+
+}  // namespace
+
+Properties auto_properties() {
+  return {
+      {"auto-agrees",
+       "The default algorithm, NDC and brute force give one partition, however small the budgets.",
+       auto_agrees, specifications({}, 3)},
+      {"auto-partial-answers",
+       "What the default algorithm reports when a limit stops it is still true.",
+       auto_partial_answers, specifications({}, 3)},
+      {"syntactic-bound",
+       "The sets that distributing conjunctions leaves unconnected are independent.",
+       syntactic_bound_is_sound, conjunctions_in_context},
+      {"crossing-part",
+       "The independence test may leave out the conjuncts that do not mention both sides.",
+       crossing_part_suffices, conjunctions_in_context},
+  };
+}
+
+}  // namespace ltlsplit::core
