@@ -28,7 +28,9 @@ Finding Judge::examine(const Specification& question, const Allowance& allowance
     return {Outcome::ToolGaveUp, "", std::string("The tool cannot be asked: ") + error.what()};
   }
   Budget budget = allowance.start();
-  Finding finding = judge_run(question, run_process(tool_.command, input, budget), allowance);
+  const ProcessResult ran = tool_.is_shell ? run_process(tool_.command, input, budget)
+                                           : run_in_scratch_folder(tool_.command, input, budget);
+  Finding finding = judge_run(question, ran, allowance);
   if (allowance.limits.interrupt->load()) throw LimitReached(Limit::Interrupt);
   finding.keys["input"] = input;
   return finding;

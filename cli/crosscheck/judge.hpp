@@ -19,7 +19,7 @@ enum class Outcome : std::uint8_t {
 
 struct Finding {
   Outcome outcome = Outcome::Agreed;
-  /// The kind of disagreement or failure, such as "wrong-sat". Shrinking keeps it.
+  /// The kind of disagreement or failure, such as "wrong-sat".
   std::string fault = {};
   /// One sentence.
   std::string message = {};
@@ -46,7 +46,8 @@ struct Tool {
   /// The name or the shell command, as the user gave it.
   std::string given;
   CommandLine command;
-  /// Whether `given` is a shell command. Those have no common rule for exit codes.
+  /// Whether `given` is a shell command. Those run in the current folder, and have no common rule
+  /// for exit codes.
   bool is_shell = false;
 };
 

@@ -25,6 +25,7 @@ class Reducer {
       drop_conjuncts();
       cut_subformulas();
       if (size() <= kLargestShrunkCarefully) shrink_carefully();
+      if (role_ != Role::Decomposer) prefer_variables();
       use_plain_names();
     } catch (const LimitReached&) {
       // The effort is spent, or Ctrl-C was pressed. What we have is still a true case.
@@ -52,7 +53,12 @@ class Reducer {
     if (finding.outcome == Outcome::ToolLimit || finding.outcome == Outcome::ReferenceLimit) {
       tries_ += kTriesPerLimit;
     }
-    if (finding.fault != best_.finding.fault) return false;
+    // One mistake of a translator is too large a language here and too small a one under a
+    // negation.
+    const bool same = role_ == Role::Translator && finding.outcome == Outcome::Disagreed
+                          ? best_.finding.outcome == Outcome::Disagreed
+                          : finding.fault == best_.finding.fault;
+    if (!same) return false;
     best_ = {question, std::move(finding)};
     improved_(best_);
     return true;
@@ -109,6 +115,17 @@ class Reducer {
       shrink(best_.question, still_fails);
     } else {
       shrink(formula(), still_fails);
+    }
+  }
+
+  /// `a U b` shows that the fault is in the operator, where `true U false` blames the constants.
+  void prefer_variables() {
+    FormulaStore& store = formula().store();
+    for (const bool value : {true, false}) {
+      const Variables used = variables_of(formula());
+      const Variables unused =
+          without(blank_specification(store, 0, used.size() + 1).outputs, used);
+      attempt(substitute(formula(), {{store.constant(value), unused.front()}}));
     }
   }
 

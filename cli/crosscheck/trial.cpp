@@ -146,9 +146,9 @@ class Trial {
 }  // namespace
 
 ExitCode run_trial(const Plan& plan, std::size_t trial) {
-  // Exit code 3 with no line says that a limit or Ctrl-C left the trial unfinished.
-  const auto unfinished = [](const std::string& /*reason*/) {
-    return Report{"", ExitCode::Stopped};
+  const auto unfinished = [](const std::string& reason) {
+    return reason == describe(Limit::Interrupt) ? Report{json_line({{"interrupted", true}})}
+                                                : Trial::bare_report(Outcome::ReferenceLimit);
   };
   FormulaStore store;
   const auto work = [&]() -> Report {
@@ -158,10 +158,9 @@ ExitCode run_trial(const Plan& plan, std::size_t trial) {
     } catch (const MissingTool& missing) {
       return {json_line({{"error", missing.what()}}), ExitCode::BadInput};
     } catch (const LimitReached& reached) {
-      if (reached.limit == Limit::Interrupt) return {json_line({{"interrupted", true}})};
       return unfinished(reached.what());
     } catch (const std::bad_alloc&) {
-      return unfinished("");
+      return unfinished(describe(Limit::Memory));
     }
   };
   return emit(work());

@@ -72,9 +72,21 @@ void kill_orphans() {
   }
 }
 
+/// Empty if none can be made.
+std::string make_scratch_folder() {
+  const char* chosen = std::getenv("TMPDIR");
+  for (const char* parent : {chosen, "/tmp"}) {
+    if (parent == nullptr || parent[0] != '/') continue;
+    std::string path = std::string(parent) + "/ltlsplit-XXXXXX";
+    if (mkdtemp(path.data()) != nullptr) return path;
+  }
+  return "";
+}
+
 /// The keeper's whole life. Every signal is blocked.
 [[noreturn]] void keep(pid_t parent, const char* path, char* const* arguments,
-                       const std::array<int, 3>& streams, Keeper::Outcome& outcome) noexcept {
+                       const std::array<int, 3>& streams, Folder folder,
+                       Keeper::Outcome& outcome) noexcept {
   setsid();  // out of reach of whatever is sent to our parent's group
   prctl(PR_SET_NAME, kKeeperName);
   prctl(PR_SET_CHILD_SUBREAPER, 1);
@@ -82,24 +94,30 @@ void kill_orphans() {
   if (getppid() != parent) _exit(0);
   std::signal(SIGCHLD, SIG_DFL);
   set_soft_limit(RLIMIT_DATA, true);  // the watchdog lowered it for our own allocations
-  const pid_t program = fork();
-  if (program == 0) become_program(path, arguments, streams);
+  const std::string scratch = folder == Folder::Scratch ? make_scratch_folder() : "";
+  const pid_t program = folder == Folder::Current || !scratch.empty() ? fork() : -1;
+  if (program == 0 && (scratch.empty() || chdir(scratch.c_str()) == 0)) {
+    become_program(path, arguments, streams);
+  }
   if (program <= 0) {
     outcome.start_error = errno;
-    _exit(0);
+  } else {
+    await_program(program);
+    kill(-program, SIGKILL);
+    kill(program, SIGKILL);
+    waitpid(program, &outcome.status, 0);
+    kill_orphans();
   }
-  await_program(program);
-  kill(-program, SIGKILL);
-  kill(program, SIGKILL);
-  waitpid(program, &outcome.status, 0);
-  kill_orphans();
+  std::error_code ignored;
+  if (!scratch.empty()) std::filesystem::remove_all(scratch, ignored);
   _exit(0);
 }
 
 }  // namespace
 
 Keeper::Keeper(const std::string& path, std::vector<std::string> arguments,
-               const std::array<int, 3>& streams) {
+               const std::array<int, 3>& streams, Folder folder) {
+  const std::string full_path = std::filesystem::absolute(path).string();
   std::vector<char*> pointers(arguments.size() + 1);
   for (std::size_t i = 0; i < arguments.size(); ++i) pointers[i] = arguments[i].data();
   void* page =
@@ -113,7 +131,7 @@ Keeper::Keeper(const std::string& path, std::vector<std::string> arguments,
   pthread_sigmask(SIG_SETMASK, &all, &before);
   const pid_t parent = getpid();
   pid_ = fork();
-  if (pid_ == 0) keep(parent, path.c_str(), pointers.data(), streams, *shared_);
+  if (pid_ == 0) keep(parent, full_path.c_str(), pointers.data(), streams, folder, *shared_);
   if (pid_ < 0) shared_->start_error = errno;
   pthread_sigmask(SIG_SETMASK, &before, nullptr);
 }

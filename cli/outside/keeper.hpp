@@ -8,17 +8,21 @@
 #include <sys/types.h>
 
 #include <array>
+#include <cstdint>
 #include <string>
 #include <vector>
 
 namespace ltlsplit::cli {
+
+/// Where a program runs. A scratch folder is new and private, and is removed afterwards.
+enum class Folder : std::uint8_t { Current, Scratch };
 
 class Keeper {
  public:
   /// Starts the program on these standard input, output and error, each numbered above 2.
   /// Throws std::system_error.
   Keeper(const std::string& path, std::vector<std::string> arguments,
-         const std::array<int, 3>& streams);
+         const std::array<int, 3>& streams, Folder folder);
   Keeper(const Keeper&) = delete;
   Keeper& operator=(const Keeper&) = delete;
   ~Keeper() { finish(); }

@@ -14,7 +14,8 @@ Answer OutsideChecker::search(Formula f, Budget& budget) {
   const Variables variables = variables_of(f);
   const char* trouble = "cannot be asked: ";
   try {
-    const ProcessResult ran = run_process(solver_.command(), solver_.write(f, variables), budget);
+    const ProcessResult ran =
+        run_in_scratch_folder(solver_.command(), solver_.write(f, variables), budget);
     if (!ran.succeeded()) return gave_up(ran.describe());
     trouble = "printed something unreadable: ";
     const Claim claim = solver_.read(ran.out, variables, budget);

@@ -76,7 +76,7 @@ void fill_input(OwnedDescriptor& file, std::string_view input) {
 }
 
 ProcessResult supervise(const std::string& path, const CommandLine& command, std::string_view input,
-                        Budget& budget, std::size_t max_output) {
+                        Budget& budget, std::size_t max_output, Folder folder) {
   constexpr int kMillisecondsBetweenLooks = 10;
   constexpr std::chrono::milliseconds kBetweenLooks(kMillisecondsBetweenLooks);
   constexpr std::size_t kErrorBytesKept = 4096;
@@ -84,7 +84,7 @@ ProcessResult supervise(const std::string& path, const CommandLine& command, std
   fill_input(in, input);
   OutputPipe out;
   OutputPipe err;
-  Keeper keeper(path, command, {in.number(), out.theirs.number(), err.theirs.number()});
+  Keeper keeper(path, command, {in.number(), out.theirs.number(), err.theirs.number()}, folder);
   out.theirs.release();
   err.theirs.release();
 
@@ -115,6 +115,19 @@ ProcessResult supervise(const std::string& path, const CommandLine& command, std
   result.end = WIFEXITED(status) ? End::Exited : End::Crashed;
   result.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
   return result;
+}
+
+ProcessResult find_and_run(const CommandLine& command, std::string_view input, Budget& budget,
+                           std::size_t max_output, Folder folder) {
+  ProcessResult missing;
+  missing.err = "it is not on PATH";
+  const auto path = find_program(command.front());
+  try {
+    return path ? supervise(*path, command, input, budget, max_output, folder) : missing;
+  } catch (const std::system_error& error) {
+    missing.err = error.what();
+    return missing;
+  }
 }
 
 /// ": " and the last line that is not blank, if there is one.
@@ -161,15 +174,12 @@ std::string ProcessResult::describe() const {
 
 ProcessResult run_process(const CommandLine& command, std::string_view input, Budget& budget,
                           std::size_t max_output) {
-  ProcessResult missing;
-  missing.err = "it is not on PATH";
-  const auto path = find_program(command.front());
-  try {
-    return path ? supervise(*path, command, input, budget, max_output) : missing;
-  } catch (const std::system_error& error) {
-    missing.err = error.what();
-    return missing;
-  }
+  return find_and_run(command, input, budget, max_output, Folder::Current);
+}
+
+ProcessResult run_in_scratch_folder(const CommandLine& command, std::string_view input,
+                                    Budget& budget) {
+  return find_and_run(command, input, budget, kMaxProcessOutput, Folder::Scratch);
 }
 
 }  // namespace ltlsplit::cli

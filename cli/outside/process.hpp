@@ -52,4 +52,8 @@ constexpr std::size_t kMaxProcessOutput = std::size_t{64} << 20U;
 ProcessResult run_process(const CommandLine& command, std::string_view input, Budget& budget,
                           std::size_t max_output = kMaxProcessOutput);
 
+/// The same in an empty folder of its own, for a program that writes files where it runs.
+ProcessResult run_in_scratch_folder(const CommandLine& command, std::string_view input,
+                                    Budget& budget);
+
 }  // namespace ltlsplit::cli

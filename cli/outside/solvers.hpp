@@ -1,7 +1,8 @@
 // The satisfiability solvers that we can call, and how each is spoken to.
 //
 // Every one gets a fully parenthesised formula over p0, p1, ..., so that neither its precedence
-// nor its keywords matter.
+// nor its keywords matter. Run them in a scratch folder: Aalta writes a file where it runs,
+// and reads it back.
 #pragma once
 
 #include <array>
