@@ -134,7 +134,7 @@ class TableauCutter {
   }
 
   std::string short_name(Formula f) {
-    const std::string text = paper_formula(f, kLegendBytes);
+    std::string text = paper_formula(f, kLegendBytes);
     const auto given = given_names_.find(f);
     const bool named = given != given_names_.end();
     if (display_width(text) <= kWidestObligation / (named ? 2 : 1)) return text;

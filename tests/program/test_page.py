@@ -134,7 +134,8 @@ class Pages(unittest.TestCase):
     def test_the_truth_table_leads_to_the_failure(self):
         self.show("eval", "-f", "G(p -> X a)", "--word", "p; a & p; cycle{1}")
         self.assertEqual(self.texts(".subformula"), ["□(p → ○a)", "p → ○a", "p", "○a", "a"])
-        self.assertEqual("".join(self.texts(".truth td:not(.repeat)")), "✗✗✓" "✓✗✓" "✓✓✗" "✓✗✗" "✗✓✗")
+        self.assertEqual("".join(self.texts(".truth td:not(.repeat)")),
+                         "✗✗✓" "✓✗✓" "✓✓✗" "✓✗✗" "✗✓✗")
         self.assertEqual(self.texts(".truth.fails .subformula"), ["a"])
         self.assertEqual(self.texts("th.failing"), ["2"])
 
@@ -151,6 +152,21 @@ class Pages(unittest.TestCase):
         self.show("explain", "--tableau", "-f", "a U b")
         self.browser.press("ArrowRight")
         self.assertIn("α U β ≡ β ∨ (α ∧ ○(α U β))", self.texts(".law"))
+
+    def test_pages_with_little_to_show(self):
+        for arguments, answer in [
+            (["sat", "-f", "true"], "φ is satisfiable."),
+            (["explain", "-f", "false", "--ins="], "φ is unsatisfiable: nothing to decompose."),
+            (["explain", "-f", "G p", "--ins", "p"], "The specification has no outputs."),
+            (["explain", "--tableau", "-f", "false"], "The tableau has 1 state and 0 edges."),
+            (["independent", "-f", "a", "--ins=", "--set", "a"], "{a} is independent."),
+            (["verify", "-f", "a & !a", "--ins=", "--partition", "a"],
+             "φ is unsatisfiable, so every set is independent."),
+        ]:
+            self.show(*arguments)
+            self.assertEqual(self.texts("h1"), [answer])
+            self.assertNotRegex(self.browser.evaluate("document.body.innerText"),
+                                r"undefined|null|\[object")
 
     def test_without_graphviz_the_tableau_is_a_table(self):
         self.show("sat", "-f", "a U b", env={"PATH": str(self.folder)})
