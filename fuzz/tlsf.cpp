@@ -16,8 +16,10 @@ void fuzz(std::string_view bytes) {
     return read_specification(store, {"input.tlsf", std::string(text)}, {}, warnings);
   };
   if (!accepts([&] { spec = read(bytes); })) return;
-  if (!accepts([&] { to_string(spec.formula, {.max_bytes = 4000}); })) return;
   spec = with_spellable_names(spec, Syntax::Tlsf).specification;
+  // Rewriting M can make the text exponentially longer, and too long to read back.
+  if (!accepts([&] { to_string(spec.formula, {.syntax = Syntax::Tlsf, .max_bytes = 4000}); }))
+    return;
   const Specification back = read(to_tlsf(spec, bytes.substr(0, 20)));
   self_check(back.inputs == spec.inputs && back.outputs == spec.outputs, "the signals changed");
   self_check(back.semantics == spec.semantics, "the semantics changed");

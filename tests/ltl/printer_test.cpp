@@ -59,6 +59,9 @@ TEST(Printer, DoesNotUnfoldAHugeSharedFormula) {
   Formula f = store.variable("a");
   for (int i = 0; i < 2000; ++i) f = f & f;
   EXPECT_TRUE(mentions(refusal_of([&] { to_string(f); }), "longer than the limit"));
+  Formula nested = store.variable("a");
+  for (int i = 0; i < 40; ++i) nested = make(Op::StrongRelease, store.variable("b"), nested);
+  EXPECT_TRUE(mentions(refusal_of([&] { to_string(nested, {Syntax::Tlsf}); }), "longer than"));
   EXPECT_EQ(abbreviated(f, 10), "a & a & (a...");
   EXPECT_EQ(abbreviated(f, 3, Syntax::Paper), "a ...");
 }
