@@ -67,6 +67,19 @@ void unique_partition(Trial& trial) {
   trial.expect(first.partition() == second, "the two differ");
 }
 
+void query_bound(Trial& trial) {
+  struct Counter : Observer {
+    explicit Counter(Trial& of) : trial(of) {}
+    void validity_checked(const ValidityQuery& /*query*/, const Answer& /*answer*/) override {
+      const std::size_t n = trial.spec.outputs.size();
+      trial.expect(++queries <= n * n, "NDC asks more queries");
+    }
+    Trial& trial;
+    std::size_t queries = 0;
+  } counter(trial);
+  run_at_random(trial, ndc, &counter);
+}
+
 void dc_is_sound(Trial& trial) {
   const Decomposition coarse = run_at_random(trial, dc);
   if (coarse.status == Status::Unsatisfiable) return;
@@ -135,6 +148,8 @@ Properties algorithm_properties() {
        corollary_2, three_or_more},
       {"unique-partition", "NDC's partition depends neither on its choices nor on the witnesses.",
        unique_partition, three_or_more},
+      {"query-bound", "For n outputs, NDC asks at most n * n validity queries.", query_bound,
+       specifications({Kind::Mediated}, 3)},
       {"dc-is-sound", "DC returns a partition into independent sets, and NDC's refines it.",
        dc_is_sound, three_or_more},
       {"partial-answers", "What NDC reports when a limit stops it is still true.", partial_answers},

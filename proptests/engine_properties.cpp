@@ -72,7 +72,7 @@ void satisfiability(Trial& trial) {
   std::vector<Formula> conjuncts;
   for (int i = 0; i < 4; ++i) {
     Formula f = i == 0 ? trial.spec.formula : all[trial.random.below(all.size())];
-    if (i > 0) f = trial.random.pick<Formula>({f, X(f), G(F(f)), F(G(f))});
+    if (i > 0) f = trial.random.pick<Formula>({f, X(f), G(F(f)), F(G(f)), G(X(F(f)))});
     conjuncts.push_back(satisfies(lasso, f) ? f : !f);
   }
   const Formula query = trial.spec.formula.store().conjunction(conjuncts);

@@ -12,7 +12,7 @@
 
 #include <optional>
 
-#include "ltl/budget.hpp"
+#include "automata/model_checker.hpp"
 #include "proptests/generators.hpp"
 
 namespace ltlsplit::core {
@@ -20,6 +20,7 @@ namespace ltlsplit::core {
 /// `planted` is the finest partition. With `hidden`, conjuncts mention several blocks.
 /// Nothing if no requirement was found for some block. Throws LimitReached.
 std::optional<Generated> make_exercise(FormulaStore& store, Random& random,
-                                       const Dimensions& dimensions, bool hidden, Budget& budget);
+                                       const Dimensions& dimensions, bool hidden,
+                                       ModelChecker& checker, Budget& budget);
 
 }  // namespace ltlsplit::core

@@ -15,9 +15,9 @@ void planted_sets(Trial& trial) {
 
 void exercises(Trial& trial) {
   const Specification& given = trial.spec;
-  const auto exercise =
-      make_exercise(given.formula.store(), trial.random,
-                    {given.inputs.size(), given.outputs.size(), 8}, true, trial.budget);
+  const auto exercise = make_exercise(given.formula.store(), trial.random,
+                                      {given.inputs.size(), given.outputs.size(), 6}, true,
+                                      trial.checker, trial.budget);
   if (!exercise) trial.give_up("no exercise was found");
   const Decomposition found = trial.decided(ndc(exercise->spec, trial.environment()));
   trial.show("exercise", exercise->spec.formula);

@@ -116,6 +116,10 @@ Formula random_constraint(Random& random, const Variables& variables) {
   return constraint_on(random, variables, {Op::Or, Op::Or, Op::Xor, Op::Iff, Op::And});
 }
 
+Formula random_clause(Random& random, const Variables& variables) {
+  return constraint_on(random, variables, {Op::Or});
+}
+
 Formula random_requirement(Random& random, const Variables& inputs, const Variables& outputs,
                            std::size_t operators) {
   std::vector<Formula> pieces = outputs;

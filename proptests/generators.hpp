@@ -47,6 +47,8 @@ Specification random_specification(FormulaStore& store, Random& random);
 Specification blank_specification(FormulaStore& store, std::size_t inputs, std::size_t outputs);
 /// A propositional formula that mentions each of the variables once.
 Formula random_constraint(Random& random, const Variables& variables);
+/// Such a formula that is a disjunction of literals.
+Formula random_clause(Random& random, const Variables& variables);
 /// A requirement that mentions every one of `outputs` and tends to tie them together.
 Formula random_requirement(Random& random, const Variables& inputs, const Variables& outputs,
                            std::size_t operators);

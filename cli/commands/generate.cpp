@@ -2,6 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/json.hpp"
+#include "cli/method_options.hpp"
 #include "cli/text.hpp"
 #include "cli/watchdog.hpp"
 #include "ltl/text/printer.hpp"
@@ -12,6 +13,8 @@ namespace {
 
 class GenerateCommand final : public Command {
  public:
+  GenerateCommand() { method_.default_to_paper(); }
+
   About about() const override {
     return {"generate", "[OPTIONS]", "What are some random specifications, with their answers?",
             "ltlsplit generate --trials 3 --inputs 1 --outputs 4 --blocks 2"};
@@ -30,6 +33,7 @@ class GenerateCommand final : public Command {
     options.flag("--plain", plain_, "Do not hide the blocks: write one conjunct for each.");
     options.flag("--no-answers", no_answers_,
                  "Leave out the partitions, as for an exercise sheet.");
+    method_.add_engine_option(options);
     options.seconds("--timeout", limits_.timeout, "Stop after this long, for each specification.");
     options.number("--memory-limit", "MIB", limits_.memory_mib, 1, "Stop at this much memory.");
     options.flag("--json", json_, "Print one line of JSON for each specification.");
@@ -72,12 +76,13 @@ class GenerateCommand final : public Command {
     FormulaStore store;
     Random random(trial_seed(seed_, number));
     const Dimensions dimensions{inputs_, outputs_, size_ > 0 ? size_ : 3 * outputs_, blocks_};
-    const auto exercise = make_exercise(store, random, dimensions, !plain_, budget);
+    const auto exercise =
+        make_exercise(store, random, dimensions, !plain_, *method_.make_checker(), budget);
     budget.check();
     if (!exercise) {
       return stopped(
-          "found no formula whose partition could be proved; try more --blocks, fewer "
-          "--outputs or a smaller --size");
+          "found no formula whose partition could be proved; try more --blocks, fewer --outputs or "
+          "--engine fast");
     }
     return {json_ ? as_json(*exercise) : as_text(*exercise, number)};
   }
@@ -114,6 +119,7 @@ class GenerateCommand final : public Command {
   bool plain_ = false;
   bool no_answers_ = false;
   bool json_ = false;
+  MethodOptions method_;
   LimitOptions limits_;
 };
 
