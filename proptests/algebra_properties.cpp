@@ -92,6 +92,22 @@ void algebra_d(Trial& trial) {
   });
 }
 
+void join_of_shapes(Trial& trial) {
+  const Specification& spec = trial.spec;
+  const Variables V = trial.cut("V");
+  const Variables V_bar = without(spec.outputs, V);
+  const Lasso alpha = trial.lasso("alpha", V);
+  const Lasso beta = trial.lasso("beta", V_bar);
+  if (alpha.shape() == beta.shape()) return;
+  TraceSet first({}, V);
+  TraceSet second({}, V_bar);
+  first.insert(alpha);
+  second.insert(beta);
+  const TraceSet joined = join(first, second);
+  trial.expect(project(joined, V) == first && project(joined, V_bar) == second,
+               "the join does not project back to them");
+}
+
 }  // namespace
 
 Properties algebra_properties() {
@@ -104,6 +120,9 @@ Properties algebra_properties() {
        algebra_c},
       {"algebra-d", "Projection distributes over the join of sets that share no output.",
        algebra_d},
+      {"join-of-shapes",
+       "The join of two lassos of different shapes projects back to each of them.", join_of_shapes,
+       only_variables},
   };
 }
 

@@ -1,6 +1,7 @@
 // What the generators promise about their own results.
 #include "proptests/exercise.hpp"
 #include "proptests/property.hpp"
+#include "proptests/queries.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -14,17 +15,21 @@ void planted_sets(Trial& trial) {
 }
 
 void exercises(Trial& trial) {
-  const Specification& given = trial.spec;
-  const auto exercise = make_exercise(given.formula.store(), trial.random,
-                                      {given.inputs.size(), given.outputs.size(), 6}, true,
+  // Several requirements with room to restrict one input, so that they get in each other's way.
+  const std::size_t outputs = trial.random.between(3, 4);
+  const Dimensions dimensions{1, outputs, 4 * outputs, outputs - 1};
+  const auto exercise = make_exercise(trial.spec.formula.store(), trial.random, dimensions, false,
                                       trial.checker, trial.budget);
   if (!exercise) trial.give_up("no exercise was found");
-  const Decomposition found = trial.decided(ndc(exercise->spec, trial.environment()));
+  const Projections phi(exercise->spec);
   trial.show("exercise", exercise->spec.formula);
   trial.show("its answer", exercise->planted);
-  trial.show("NDC", found.partition());
-  trial.expect(found.status == Status::Minimal && found.partition() == exercise->planted,
-               "the two differ");
+  // The blocks are independent by construction, like those of `planted-sets`.
+  for (const Variables& block : exercise->planted) {
+    for (const Variables& U : cuts_of(block)) {
+      trial.expect(trial.model(dependence_query(phi, U)).has_value(), "a block splits further");
+    }
+  }
 }
 
 }  // namespace
@@ -32,7 +37,7 @@ void exercises(Trial& trial) {
 Properties generator_properties() {
   return {
       {"planted-sets", "The sets that the generators plant are independent.", planted_sets},
-      {"exercises", "The answer that `generate` gives is NDC's answer for the whole formula.",
+      {"exercises", "No block that `generate` gives splits further in the whole formula.",
        exercises, only_variables},
   };
 }

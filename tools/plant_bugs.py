@@ -80,6 +80,7 @@ class Copy:
                 configure.append(option)
         self.run_tool(configure)
         self.build()
+        self.unchanged = Path(shutil.copy(self.program, folder / "unchanged"))
 
     def run_tool(self, command: list[str]) -> None:
         environment = {**os.environ, "CCACHE_BASEDIR": str(self.root), "CCACHE_NOHASHDIR": "1"}
@@ -92,18 +93,19 @@ class Copy:
         self.run_tool(["cmake", "--build", "build", "--target", "ltlsplit_program",
                        "--parallel", str(self.options.jobs)])
 
-    def lemmas(self, *arguments: str) -> "subprocess.CompletedProcess[str]":
-        return subprocess.run([str(self.program), "lemmas", "--json", *arguments],
+    def lemmas(self, program: Path, *arguments: str) -> "subprocess.CompletedProcess[str]":
+        return subprocess.run([str(program), "lemmas", "--json", *arguments],
                               capture_output=True, text=True)
 
     def true_properties(self) -> list[str]:
-        lines = [json.loads(line) for line in self.lemmas("--list").stdout.splitlines()]
+        lines = map(json.loads, self.lemmas(self.unchanged, "--list").stdout.splitlines())
         return [line["name"] for line in lines if line["expected"] == "holds"]
 
-    def objection(self, name: str) -> str:
-        """How the property objects to the program as it is built; empty if it does not."""
-        done = self.lemmas("--only", name, "--seed", str(self.options.seed), "--trials",
-                           str(self.options.trials), "--timeout", str(self.options.timeout))
+    def objection(self, program: Path, name: str) -> str:
+        """How the property objects to the program; empty if it does not."""
+        options = self.options
+        done = self.lemmas(program, "--only", name, "--seed", str(options.seed),
+                           "--trials", str(options.trials), "--timeout", str(options.timeout))
         if done.returncode < 0:
             return f"crash ({signal.Signals(-done.returncode).name})"
         if done.returncode == 2:
@@ -128,7 +130,9 @@ class Copy:
         try:
             self.build()
             for name in sorted(properties, key=lambda name: name != bug.caught_by):
-                if how := self.objection(name):
+                if how := self.objection(self.program, name):
+                    if anyway := self.objection(self.unchanged, name):
+                        raise Unusable(f"{name} objects even without a bug: {anyway}")
                     return name, how
             return None
         finally:
@@ -137,9 +141,6 @@ class Copy:
 
 def experiment(bugs: list[Bug], copy: Copy) -> int:
     properties = copy.true_properties()
-    for name in properties:
-        if how := copy.objection(name):
-            raise Unusable(f"without any bug, {name} already objects: {how}")
     width = max(len(bug.name) for bug in bugs)
     caught = 0
     for bug in bugs:
