@@ -104,7 +104,9 @@ bool Lexer::operand_follows() {
   skip_space();
   const std::string_view word = word_here();
   const Spelling* spelling = word.empty() ? spelling_at_start(rest()) : spelling_of_word(word);
-  if (spelling != nullptr) return arity(spelling->op) < 2;
+  if (spelling != nullptr && (is_default() || spelling->belongs_to(options_.syntax))) {
+    return arity(spelling->op) < 2;
+  }
   return !word.empty() || rest().starts_with('(') || rest().starts_with('"') || at_braced_name();
 }
 

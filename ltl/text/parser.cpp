@@ -61,7 +61,8 @@ class FormulaParser {
     const std::size_t start = lexer_.offset();
     if (lexer_.accept_word("LTLSPEC") && lexer_.operand_follows()) return;
     lexer_.rewind(start);
-    if (lexer_.accept_word("ltl")) {
+    // For BLACK, `ltl U {a}` is a formula.
+    if (options_.syntax != Syntax::Black && lexer_.accept_word("ltl")) {
       lexer_.accept_word();
       in_block_ = lexer_.accept("{");
       if (in_block_) return;

@@ -105,7 +105,9 @@ TEST(Parser, ReadsTheNamesOfEachTool) {
   expect_read_as({{"GFa & X1 & aUb & GFALSE", "G F a & X1 & aUb & G false"}, {"a Ub", "a U b"}});
   expect_read_as({{"a-b$1->G Grant", "\"a-b$1\" -> G \"Grant\""}, {"R V true", "\"R\" R \"true\""}},
                  Syntax::NuSmv);
-  expect_read_as({{"{x < 1} W Xu", "\"x < 1\" W \"Xu\""}, {"xor & True", "\"xor\" & true"}},
+  expect_read_as({{"{x < 1} W Xu", "\"x < 1\" W \"Xu\""},
+                  {"ltl U {a}", "ltl U a"},
+                  {"xor & True", "\"xor\" & true"}},
                  Syntax::Black);
   expect_read_as({{"XXa Ub", "X X a U b"}, {"GFa", ""}}, Syntax::Spin);
   expect_read_as({{"M U GFa", "\"M\" U \"GFa\""}}, Syntax::Aalta);
@@ -130,6 +132,7 @@ TEST(Parser, KeepsDeclaredNamesAndThoseOfPltlFilesWhole) {
             "G F \"Grant\" & G \"G\" & \"Full\" & F req");
   options.syntax = Syntax::Black;
   EXPECT_EQ(reading_of("G {G}", options).formula, "G \"G\"");
+  EXPECT_EQ(reading_of("G until", options).formula, "G \"until\"");
   EXPECT_EQ(reading_of("Xu & GF FULL", without_sides(), "a.pltl").formula, "\"Xu\" & G F \"FULL\"");
   EXPECT_EQ(reading_of("Xu", without_sides(Syntax::Spot), "a.pltl").formula, "X u");
 }
