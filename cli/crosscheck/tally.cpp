@@ -20,6 +20,7 @@ std::string Tally::add(const Report& trial, const std::string& died) {
     if (trial.code == ExitCode::Stopped) {
       ++counts_[Outcome::ReferenceLimit];
     } else {
+      errors_.push_back(died.empty() ? trial.err : died);
       worst_error_ = std::max(worst_error_, trial.code);
     }
     return "";
@@ -90,6 +91,7 @@ Report Tally::summary(const std::string& tool, bool json) const {
             {"tool_gave_up", count(Outcome::ToolGaveUp)},
             {"reference_limits", count(Outcome::ReferenceLimit)},
             {"failures", failures_}};
+  if (!errors_.empty()) line["errors"] = errors_;
   if (interrupted_) line["stopped"] = describe(Limit::Interrupt);
   report.out = json ? json_line(line) : summary_text();
   return report;

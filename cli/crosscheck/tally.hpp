@@ -29,6 +29,7 @@ class Tally {
   std::set<std::string> distinct_;
   std::map<Outcome, std::size_t> shown_;
   /// Of trials that went wrong for a reason other than the tool.
+  Json errors_ = Json::array();
   ExitCode worst_error_ = ExitCode::Yes;
   bool interrupted_ = false;
 };

@@ -108,6 +108,12 @@ class Trial {
     return {question_about(f), question_about(!f)};
   }
 
+  std::string place() const {
+    if (plan_.inputs.empty()) return fmt::format(" in trial {}", number_ + 1);
+    const std::string& name = plan_.inputs[number_].name;
+    return name == "-f" ? "" : " in " + name;
+  }
+
   Report full_report(const Case& found) const {
     const auto& [question, finding] = found;
     const std::string formula = to_string(question.formula);
@@ -116,7 +122,7 @@ class Trial {
     std::string sides;
     if (plan_.role == Role::Decomposer) {
       record.update(specification_json(question));
-      sides = fmt::format("with the inputs {} and the outputs {}\n", set_text(question.inputs),
+      sides = fmt::format("with the inputs {} and the outputs {}\n\n", set_text(question.inputs),
                           set_text(question.outputs));
     }
     record.update({{"fault", finding.fault}, {"message", finding.message}});
@@ -124,13 +130,12 @@ class Trial {
     record.update({{"trial", number_ + 1}, {"original", original_}, {"replay", replay}});
     if (!plan_.inputs.empty()) record["source"] = plan_.inputs[number_].name;
 
-    const bool ends_in_sentence = finding.outcome == Outcome::Disagreed;
-    const std::string text = fmt::format(
-        "{} in {}, shrunk to\n\n  {}\n\n{}{}{}\n{}\nTo replay it:\n  {}\n",
-        finding.outcome == Outcome::Disagreed ? "Disagreement" : "Failure",
-        plan_.inputs.empty() ? fmt::format("trial {}", number_ + 1) : plan_.inputs[number_].name,
-        formula, sides.empty() ? "" : sides + "\n", finding.message, ends_in_sentence ? "." : "",
-        finding.evidence.empty() ? "" : "\n" + finding.evidence, replay);
+    const bool disagreed = finding.outcome == Outcome::Disagreed;
+    std::string text =
+        fmt::format("{}{}, shrunk to\n\n  {}\n\n{}{}{}\n\n", disagreed ? "Disagreement" : "Failure",
+                    place(), formula, sides, finding.message, disagreed ? "." : "");
+    if (!finding.evidence.empty()) text += finding.evidence + '\n';
+    text += "To replay it:\n  " + replay + '\n';
     return {json_line({{"outcome", finding.outcome}, {"record", record}, {"text", text}})};
   }
 

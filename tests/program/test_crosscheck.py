@@ -143,7 +143,7 @@ class Crosscheck(unittest.TestCase):
 
     def test_an_unreadable_file_does_not_stop_the_others(self):
         code, answer = self.check("--solver", "echo sat", "-f", "a &", "-f", "a")
-        self.assertEqual((code, answer["agreed"]), (2, 1))
+        self.assertEqual((code, answer["agreed"], len(answer["errors"])), (2, 1, 1))
 
     def test_the_seed_decides_the_trials_and_jobs_do_not(self):
         def output(*arguments):
