@@ -33,9 +33,8 @@ Json names_json(const Variables& variables) {
 Json lasso_json(const Lasso& lasso, const Variables& variables) {
   Json result{{"prefix", Json::array()}, {"cycle", Json::array()}};
   for (std::size_t i = 0; i < lasso.letters.size(); ++i) {
-    Variables present = variables;
-    std::erase_if(present, [&](Formula v) { return !is_true(lasso.letters[i], v); });
-    result[i < lasso.loop ? "prefix" : "cycle"].push_back(names_json(present));
+    result[i < lasso.loop ? "prefix" : "cycle"].push_back(
+        names_json(true_among(lasso.letters[i], variables)));
   }
   return result;
 }

@@ -3,58 +3,33 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
-#include <cstdio>
-#include <cstring>
 #include <filesystem>
 
-#include "ltl/text/limits.hpp"
+#include "ltl/text/files.hpp"
 #include "ltl/text/lines.hpp"
 #include "ltl/text/reader.hpp"
 
 namespace ltlsplit::cli {
 namespace {
 
-/// What a missing file may have been meant as.
-const char* hint_for_missing(const std::string& path) {
-  if (path.find_first_of("()&|!>") != std::string::npos) return "; to give a formula, use -f";
-  if (path.find_first_of("./") == std::string::npos) return "; see 'ltlsplit --help'";
-  return "";
-}
-
-/// Stops once the size is past the limit, which the reader then reports.
-Source load_source(const std::string& path) {
-  const bool is_stdin = path == "-";
-  Source source{is_stdin ? "<stdin>" : path, {}};
-  std::FILE* file = is_stdin ? stdin : std::fopen(path.c_str(), "rb");
-  int error = file == nullptr ? errno : 0;
-  if (file != nullptr) {
-    std::array<char, 1U << 14U> buffer{};
-    for (std::size_t got = buffer.size();
-         got == buffer.size() && source.bytes.size() <= kMaxFileBytes;) {
-      got = std::fread(buffer.data(), 1, buffer.size(), file);
-      source.bytes.append(buffer.data(), got);
+/// Says what a missing file may have been meant as.
+Source load_argument(const std::string& path) {
+  if (path == "-") return load_standard_input();
+  try {
+    return load_file(path);
+  } catch (const InputError& error) {
+    std::error_code ignored;
+    std::string hint;
+    if (std::filesystem::is_directory(path, ignored)) {
+      hint = "; name the files in it";
+    } else if (path.find_first_of("()&|!>") != std::string::npos) {
+      hint = "; to give a formula, use -f";
+    } else if (path.find_first_of("./") == std::string::npos) {
+      hint = "; see 'ltlsplit --help'";
     }
-    if (std::ferror(file) != 0) error = errno;
-    if (!is_stdin) std::fclose(file);
+    throw InputError(error.what() + hint);
   }
-  if (error == 0) return source;
-  throw InputError(fmt::format("cannot read {}: {}{}", source.name, std::strerror(error),
-                               error == ENOENT   ? hint_for_missing(path)
-                               : error == EISDIR ? "; name the files in it"
-                                                 : ""));
-}
-
-/// Takes NAME.part from beside a formula file, if the user gave no list.
-ReadOptions with_neighbour(ReadOptions options, const std::string& path, const Source& source) {
-  if (options.inputs || options.outputs || options.part_file || path == "-") return options;
-  const std::string part = std::filesystem::path(path).replace_extension(".part").string();
-  std::error_code error;
-  if (part != path && std::filesystem::is_regular_file(part, error) && !holds_tlsf(source)) {
-    options.part_file = load_source(part);
-  }
-  return options;
 }
 
 struct FormulaList {
@@ -99,8 +74,8 @@ class InputList {
   void add_file(const std::string& path) {
     add(path == "-" ? "<stdin>" : path, options_,
         [path](FormulaStore& store, const ReadOptions& options, auto& warnings) {
-          const Source source = load_source(path);
-          return read_specification(store, source, with_neighbour(options, path, source), warnings);
+          const Source source = load_argument(path);
+          return read_specification(store, source, with_neighbour(options, source), warnings);
         });
   }
 
@@ -112,10 +87,9 @@ class InputList {
 
   void add_lines(const FormulaList& list) {
     try {
-      const Source file = load_source(list.path);
+      const Source file = load_argument(list.path);
       if (holds_tlsf(file)) throw InputError(file.name + " is TLSF; give it without -F");
-      const auto options =
-          std::make_shared<const ReadOptions>(with_neighbour(*options_, list.path, file));
+      const auto options = std::make_shared<const ReadOptions>(with_neighbour(*options_, file));
       const std::vector<Source> lines =
           list.column == 0 ? lines_of(file) : column_of(file, list.column);
       if (lines.empty()) throw InputError(file.name + " holds no formula; write one on each line");
@@ -189,7 +163,7 @@ struct Sources::Given {
     ReadOptions options;
     if (!ins.empty()) options.inputs = ins;
     if (!outs.empty()) options.outputs = outs;
-    if (part_file) options.part_file = load_source(*part_file);
+    if (part_file) options.part_file = load_argument(*part_file);
     options.syntax = syntax.value_or(Syntax::Default);
     options.params = params;
     return options;

@@ -73,13 +73,8 @@ void ProgressLine::clear() {
 
 Watchdog::Watchdog(const LimitOptions& options, LastWords last_words, bool show_progress)
     : last_words_(std::move(last_words)), line_(show_progress) {
-  if (options.timeout) {
-    const std::chrono::duration<double> timeout(*options.timeout);
-    limits_.deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(timeout);
-  }
-  constexpr std::uint64_t kMoreThanAnyMachine = std::uint64_t{1} << 40U;
-  limits_.memory_bytes = std::min(options.memory_mib, kMoreThanAnyMachine) << 20U;
-  limits_.interrupt = &interrupted_;
+  limits_ = limits_from_now(std::optional<std::chrono::duration<double>>(options.timeout),
+                            options.memory_mib, &interrupted_);
   hold_interrupts();
   thread_ = std::thread(&Watchdog::watch, this);
   cap_allocations(*limits_.memory_bytes);

@@ -24,6 +24,18 @@ std::size_t resident_bytes() {
   return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 }
 
+Limits limits_from_now(std::optional<std::chrono::duration<double>> timeout,
+                       std::optional<std::size_t> memory_mib, const std::atomic<bool>* interrupt) {
+  Limits limits{{}, {}, interrupt};
+  if (timeout) {
+    const double seconds = timeout->count() > 0 ? std::min(timeout->count(), 1e9) : 0;
+    limits.deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(
+                                         std::chrono::duration<double>(seconds));
+  }
+  if (memory_mib) limits.memory_bytes = std::min(*memory_mib, SIZE_MAX >> 21U) << 20U;
+  return limits;
+}
+
 Budget::Budget(Budget& parent, std::uint64_t work)
     : limits_(parent.limits_), work_(std::min(work, parent.left())), parent_(&parent) {}
 

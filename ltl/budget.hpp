@@ -30,6 +30,10 @@ struct Limits {
   const std::atomic<bool>* interrupt = nullptr;
 };
 
+/// Starts the clock. Figures too large to count in are cut down to ones that are never reached.
+Limits limits_from_now(std::optional<std::chrono::duration<double>> timeout,
+                       std::optional<std::size_t> memory_mib, const std::atomic<bool>* interrupt);
+
 /// Unwinds a computation whose budget has run out. Model checkers turn it into "unknown".
 class LimitReached : public std::exception {
  public:

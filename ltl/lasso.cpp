@@ -16,6 +16,11 @@ void assign(Letter& letter, Formula variable, bool value) {
   if (!value && present) letter.erase(place);
 }
 
+Variables true_among(const Letter& letter, Variables variables) {
+  std::erase_if(variables, [&](Formula variable) { return !is_true(letter, variable); });
+  return variables;
+}
+
 Shape common_shape(Shape a, Shape b) {
   return {std::max(a.prefix, b.prefix), std::lcm(a.cycle, b.cycle)};
 }

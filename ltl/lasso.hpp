@@ -13,6 +13,8 @@ using Letter = std::vector<Formula>;
 
 bool is_true(const Letter& letter, Formula variable);
 void assign(Letter& letter, Formula variable, bool value);
+/// In the order of `variables`.
+Variables true_among(const Letter& letter, Variables variables);
 
 struct Shape {
   std::size_t prefix = 0;
