@@ -5,8 +5,7 @@ find_package(Threads REQUIRED)
 
 ltlsplit_layer(cli ltlsplit_proptests CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
                Threads::Threads)
-set_source_files_properties(program.cpp PROPERTIES
-                            COMPILE_DEFINITIONS LTLSPLIT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(ltlsplit_cli PUBLIC LTLSPLIT_VERSION="${PROJECT_VERSION}")
 
 # A subfolder that needs more than its sources says so in a file of its own.
 file(GLOB extras CONFIGURE_DEPENDS */*.cmake)
@@ -19,3 +18,10 @@ target_link_libraries(ltlsplit_program PRIVATE ltlsplit_cli)
 ltlsplit_compile_options(ltlsplit_program)
 set_target_properties(ltlsplit_program PROPERTIES OUTPUT_NAME ltlsplit
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_executable(ltlsplit_manual manual/main.cpp)
+target_link_libraries(ltlsplit_manual PRIVATE ltlsplit_cli)
+ltlsplit_compile_options(ltlsplit_manual)
+set(manuals ${PROJECT_BINARY_DIR}/ltlsplit.1 ${PROJECT_BINARY_DIR}/ltlsplit.bash)
+add_custom_command(OUTPUT ${manuals} COMMAND ltlsplit_manual ${manuals} DEPENDS ltlsplit_manual)
+add_custom_target(ltlsplit_manuals ALL DEPENDS ${manuals})

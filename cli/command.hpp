@@ -25,6 +25,8 @@ class Command {
   virtual ExitCode run() = 0;
 };
 
+using Commands = std::vector<std::unique_ptr<Command>>;
+
 std::unique_ptr<Command> make_decompose_command();
 std::unique_ptr<Command> make_independent_command();
 std::unique_ptr<Command> make_verify_command();

@@ -35,24 +35,13 @@ std::string example_section(const std::string& example) {
   return text;
 }
 
-std::string exit_code_section() {
-  return "\n" + help_entry("Exit codes:",
-                           "0 answered, or yes; 1 no; 2 bad usage or input; 3 stopped early, and "
-                           "what was printed is still true; 4 a bug in ltlsplit.",
-                           13);
-}
+std::string exit_code_section() { return "\n" + help_entry("Exit codes:", kExitCodes, 13); }
 
 }  // namespace
 
 std::string program_help(const Commands& commands) {
   std::string text = "Usage: ltlsplit [COMMAND] [OPTIONS] [FILE...]\n\n" +
-                     help_entry("",
-                                "Finds the finest partition of an LTL specification's outputs into "
-                                "independent sets. Without a command it runs decompose. "
-                                "'ltlsplit COMMAND --help' lists a command's options, and "
-                                "'ltlsplit --version' gives the version.",
-                                0) +
-                     "\nCommands:\n";
+                     help_entry("", kDescription, 0) + "\nCommands:\n";
   for (const auto& command : commands) {
     text += help_entry(std::string("  ") + command->about().name, command->about().summary, 15);
   }
@@ -63,10 +52,7 @@ std::string command_help(const Command::About& about, const Options& options) {
   std::string text = fmt::format("Usage: ltlsplit {} {}\n\n{}\nOptions:\n", about.name, about.usage,
                                  help_entry("", about.summary, 0));
   for (const Options::Entry& entry : options.entries()) {
-    const bool positional = !entry.names.starts_with('-');
-    const std::string term =
-        positional ? entry.value : entry.names + (entry.value.empty() ? "" : " " + entry.value);
-    text += help_entry("  " + term, entry.help, 26);
+    text += help_entry("  " + entry.term(), entry.help, 26);
   }
   return text + example_section(about.example) + exit_code_section();
 }

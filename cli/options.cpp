@@ -3,6 +3,8 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 
+#include "ltl/text/diagnostics.hpp"
+
 namespace ltlsplit::cli {
 namespace {
 
@@ -15,6 +17,15 @@ std::optional<Number> read_number(const std::string& text) {
 }
 
 }  // namespace
+
+std::string Options::Entry::term() const {
+  if (!names.starts_with('-')) return value;
+  return value.empty() ? names : names + " " + value;
+}
+
+std::vector<std::string> Options::Entry::spellings() const {
+  return names.starts_with('-') ? CLI::detail::split(names, ',') : std::vector<std::string>{};
+}
 
 struct Options::Parser {
   CLI::App app;
@@ -45,7 +56,8 @@ void Options::texts(const std::string& names, const std::string& value,
     return true;
   });
   option->take_all();
-  if (!names.starts_with('-')) option->expected(1, CLI::detail::expected_max_vector_size);
+  if (!names.starts_with('-'))
+    option->expected(1, CLI::detail::expected_max_vector_size)->allow_extra_args();
   entries_.push_back({names, value, help, {}});
 }
 
@@ -85,6 +97,17 @@ void Options::one_of(const std::string& names, const std::vector<std::string>& w
   });
 }
 
+void Options::refuse_unknown(const std::string& argument) const {
+  if (!argument.starts_with('-')) throw InputError("unexpected argument " + in_quotes(argument));
+  std::vector<std::string> known;
+  for (const Entry& entry : entries_) {
+    for (const std::string& spelling : entry.spellings()) known.push_back(spelling);
+  }
+  const std::string name = argument.substr(0, argument.find('='));
+  const std::vector<std::string_view> names(known.begin(), known.end());
+  throw InputError("unknown option " + in_quotes(name) + suggestion(name, names));
+}
+
 bool Options::parse(std::vector<std::string> arguments) {
   // CLI11 would take the next argument as the value of `--ins=`.
   std::vector<std::string> reversed;
@@ -100,7 +123,13 @@ bool Options::parse(std::vector<std::string> arguments) {
     return true;
   } catch (const CLI::CallForHelp&) {
     return false;
+  } catch (const CLI::ArgumentMismatch& error) {
+    const std::string message = error.what();
+    const bool repeated = message.find("At Most") != std::string::npos;
+    throw InputError(message.substr(0, message.find(':')) +
+                     (repeated ? " can be given only once" : " needs a value"));
   } catch (const CLI::ParseError& error) {
+    for (const std::string& argument : parser_->app.remaining()) refuse_unknown(argument);
     throw InputError(error.what());
   }
 }

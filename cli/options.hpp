@@ -18,6 +18,11 @@ class Options {
     std::string value;  ///< Such as "FILE"; empty for a flag.
     std::string help;
     std::vector<std::string> choices;
+
+    /// Such as "-f,--formula FORMULA".
+    std::string term() const;
+    /// Such as "-f" and "--formula". None for a positional.
+    std::vector<std::string> spellings() const;
   };
 
   Options();
@@ -53,6 +58,8 @@ class Options {
   void one_of(const std::string& names, const std::vector<std::string>& words,
               const std::function<void(std::size_t)>& chosen, const std::string& help);
   void add(Entry entry, const std::function<void(const std::string&)>& store);
+
+  void refuse_unknown(const std::string& argument) const;
 
   struct Parser;
   std::unique_ptr<Parser> parser_;

@@ -1,10 +1,11 @@
 #pragma once
 
-#include <vector>
-
-#include "cli/report.hpp"
+#include "cli/command.hpp"
 
 namespace ltlsplit::cli {
+
+/// The default comes first.
+Commands all_commands();
 
 /// Picks the command and runs it. `arguments` does not include the program's name.
 ExitCode run_program(std::vector<std::string> arguments);

@@ -7,6 +7,7 @@ foreach(layer ltl automata decomp proptests cli api)
   if(sources)
     add_executable(${layer}_tests ${sources})
     target_link_libraries(${layer}_tests PRIVATE ltlsplit_${layer} GTest::gtest_main)
+    target_include_directories(${layer}_tests PRIVATE ${PROJECT_SOURCE_DIR})
     ltlsplit_compile_options(${layer}_tests)
     add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -1,0 +1,184 @@
+// ltlsplit: the finest partition of an LTL specification's outputs into independent sets.
+//
+// This is the whole public interface. A program written against it keeps compiling, with the same
+// meaning, in later releases; structs may gain members at their end.
+//
+// No answer is a guess. When a limit stops the work, the result says why, and all that it
+// states is still true. Nothing here prints or exits. A Specification belongs to one thread at a
+// time, also through a const reference; different ones share nothing.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace ltlsplit {
+
+/// Such as "0.1.0".
+const char* version();
+
+/// Bad input or bad options. `what()` gives the place, where there is one, and the cause.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A result failed its check. That is a bug in ltlsplit, or in the ModelChecker that you gave it.
+class CheckFailed : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
+using Names = std::vector<std::string>;
+
+struct ReadOptions {
+  /// Names, or /regular expressions/. With one list, the other variables are on the other side.
+  /// With neither, TLSF has its own; a formula file takes them from NAME.part beside it; and
+  /// otherwise each variable must begin with i or o.
+  std::optional<Names> inputs = {};
+  std::optional<Names> outputs = {};
+  /// Overrides for the parameters of a TLSF file.
+  std::map<std::string, long long> parameters = {};
+};
+
+/// A formula with its inputs and outputs.
+class Specification {
+ public:
+  /// TLSF, recognised by its content, or one formula in Spot's syntax. Throws Error.
+  static Specification from_text(const std::string& text, const ReadOptions& options = {});
+  static Specification from_file(const std::string& path, const ReadOptions& options = {});
+
+  Specification(Specification&&) noexcept;
+  Specification& operator=(Specification&&) noexcept;
+  ~Specification();
+
+  Names inputs() const;
+  Names outputs() const;
+  /// In Spot's syntax.
+  std::string formula() const;
+  /// About text that other tools would read differently.
+  const std::vector<std::string>& warnings() const;
+
+ private:
+  friend struct Access;
+  struct Data;
+  Specification();
+  std::unique_ptr<Data> data_;
+};
+
+/// The trace prefix, cycle, cycle, ... Each step lists its true variables. The cycle is not empty.
+struct Lasso {
+  std::vector<Names> prefix = {};
+  std::vector<Names> cycle = {};
+};
+
+struct Satisfiability {
+  enum class Result { Unknown, Satisfiable, Unsatisfiable };
+  Result result = Result::Unknown;
+  Lasso model = {};          ///< If satisfiable.
+  std::string stopped = {};  ///< If unknown: why.
+};
+
+/// For each call.
+struct Limits {
+  std::optional<std::chrono::duration<double>> timeout = {};
+  /// Compared with the resident memory of the whole process.
+  std::optional<std::size_t> memory_mib = {};
+  /// The work stops soon after another thread, or a signal handler, sets this.
+  const std::atomic<bool>* stop = nullptr;
+};
+
+/// Your own model checker. Its models are checked; its "unsatisfiable" is trusted.
+class ModelChecker {
+ public:
+  virtual ~ModelChecker() = default;
+  /// `formula` is in Spot's syntax, and `limits.timeout` is the time that is left.
+  virtual Satisfiability check(const std::string& formula, const Limits& limits) = 0;
+};
+
+enum class Algorithm {
+  /// NDC's answer, by the quickest means that the engine allows.
+  Auto,
+  /// The paper's algorithms, query for query. The sets of DC may not be minimal.
+  Ndc,
+  Dc,
+};
+
+enum class Engine { Fast, Reference };
+
+struct Options {
+  Limits limits = {};
+  Algorithm algorithm = Algorithm::Auto;
+  Engine engine = Engine::Fast;
+  /// Decides the queries in place of the engine.
+  ModelChecker* checker = nullptr;
+};
+
+enum class Status {
+  /// Every set is independent, but some may split further.
+  Independent,
+  /// The finest partition, proved.
+  Minimal,
+  /// The formula has no model, which makes every set independent.
+  Unsatisfiable,
+};
+
+struct Block {
+  Names outputs = {};
+  bool minimal = false;
+};
+
+struct Decomposition {
+  Status status = Status::Independent;
+  /// A partition of the outputs into independent sets, in the order of the outputs.
+  std::vector<Block> blocks = {};
+  /// Why the work stopped early; empty if it did not.
+  std::string stopped = {};
+};
+
+Decomposition decompose(const Specification& specification, const Options& options = {});
+
+struct Independence {
+  enum class Result { Unknown, Independent, Dependent };
+  Result result = Result::Unknown;
+  /// If dependent: two models on the same inputs, and their join, which takes the set from `left`
+  /// and the other outputs from `right`, and is no model. All three have one shape.
+  Lasso left = {};
+  Lasso right = {};
+  Lasso join = {};
+  std::string stopped = {};  ///< If unknown: why.
+};
+
+/// Throws Error for a name that is not an output.
+Independence test_independence(const Specification& specification, const Names& set,
+                               const Options& options = {});
+
+struct Part {
+  Names inputs = {};
+  Names outputs = {};
+  /// In Spot's syntax.
+  std::string formula = {};
+};
+
+struct Split {
+  /// Minimal only if there is one part for each block of the finest partition.
+  Status status = Status::Independent;
+  /// They share no output, and their conjunction is equivalent to the specification.
+  std::vector<Part> parts = {};
+  std::string stopped = {};
+};
+
+Split split(const Specification& specification, const Options& options = {});
+
+/// `formula` is in Spot's syntax. Throws Error.
+Satisfiability check_satisfiability(const std::string& formula, const Options& options = {});
+Satisfiability check_satisfiability(const Specification& specification,
+                                    const Options& options = {});
+
+}  // namespace ltlsplit

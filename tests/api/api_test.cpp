@@ -1,0 +1,123 @@
+#include <gtest/gtest.h>
+
+#include <future>
+#include <ltlsplit/ltlsplit.hpp>
+
+namespace ltlsplit {
+namespace {
+
+constexpr const char* kTwoBlocks = "G((p -> X(t | v)) & (!p -> X(w | x)))";
+
+Specification with_input_p(const std::string& text) {
+  return Specification::from_text(text, {.inputs = Names{"p"}});
+}
+
+std::vector<Names> blocks_of(const Decomposition& decomposition) {
+  std::vector<Names> blocks;
+  for (const Block& block : decomposition.blocks) blocks.push_back(block.outputs);
+  return blocks;
+}
+
+const std::vector<Names>& two_blocks() {
+  static const std::vector<Names> blocks{{"t", "v"}, {"w", "x"}};
+  return blocks;
+}
+
+/// Passes the questions on, and lies or gives up on request.
+struct Relay : ModelChecker {
+  Satisfiability check(const std::string& formula, const Limits& limits) override {
+    ++questions;
+    return fixed ? *fixed : check_satisfiability(formula, {limits});
+  }
+  std::optional<Satisfiability> fixed;
+  int questions = 0;
+};
+
+TEST(Api, ReadsTextAndFiles) {
+  const Specification text = with_input_p("G(p->Fa)");
+  EXPECT_EQ(text.formula(), "G(p -> F a)");
+  EXPECT_EQ(text.inputs(), Names{"p"});
+  EXPECT_EQ(text.outputs(), Names{"a"});
+  EXPECT_EQ(blocks_of(decompose(Specification::from_file("examples/paper/missed.ltl"))),
+            two_blocks());
+}
+
+TEST(Api, OverridesParameters) {
+  const std::string tlsf = R"(INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }
+      GLOBAL { PARAMETERS { n = 1; } } MAIN { OUTPUTS { x[n]; } GUARANTEE { x[0]; } })";
+  EXPECT_EQ(Specification::from_text(tlsf, {.parameters = {{"n", 2}}}).outputs(),
+            (Names{"x_0", "x_1"}));
+}
+
+TEST(Api, BadInputIsAnError) {
+  EXPECT_THROW(with_input_p("G(a &"), Error);
+  EXPECT_THROW(Specification::from_file("no/such/file"), Error);
+  EXPECT_THROW(test_independence(with_input_p("p U a"), {"p"}), Error);
+}
+
+TEST(Api, EveryEngineGivesTheFinestPartition) {
+  for (const Engine engine : {Engine::Fast, Engine::Reference}) {
+    for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::Ndc}) {
+      const Decomposition result = decompose(with_input_p(kTwoBlocks), {{}, algorithm, engine});
+      EXPECT_EQ(result.status, Status::Minimal);
+      EXPECT_EQ(blocks_of(result), two_blocks());
+    }
+  }
+}
+
+TEST(Api, ADependenceComesWithItsTraces) {
+  const Independence tested =
+      test_independence(with_input_p("G(a xor b) & G(a <-> X a) & G p"), {"a"});
+  ASSERT_EQ(tested.result, Independence::Result::Dependent);
+  EXPECT_EQ(tested.left.cycle[0].size(), 2U);
+  EXPECT_NE(tested.left.cycle[0], tested.right.cycle[0]);
+  EXPECT_NE(tested.join.cycle[0].size(), 2U);
+  EXPECT_EQ(test_independence(with_input_p(kTwoBlocks), {"v", "t"}).result,
+            Independence::Result::Independent);
+}
+
+TEST(Api, Splits) {
+  const Split result = split(with_input_p(kTwoBlocks));
+  ASSERT_EQ(result.parts.size(), 2U);
+  EXPECT_EQ(result.parts[0].formula, "G(p -> X(t | v))");
+  EXPECT_EQ(result.parts[1].outputs, (Names{"w", "x"}));
+}
+
+TEST(Api, ChecksSatisfiability) {
+  EXPECT_EQ(check_satisfiability("G a").model.cycle, std::vector<Names>{{"a"}});
+  EXPECT_EQ(check_satisfiability(with_input_p("G a & F !a")).result,
+            Satisfiability::Result::Unsatisfiable);
+}
+
+TEST(Api, AStoppedCallGivesATrueAnswer) {
+  const std::atomic<bool> stop = true;
+  const Decomposition result = decompose(with_input_p(kTwoBlocks), {{.stop = &stop}});
+  EXPECT_EQ(result.status, Status::Independent);
+  EXPECT_EQ(result.stopped, "interrupted");
+  EXPECT_EQ(blocks_of(result), two_blocks());
+}
+
+TEST(Api, YourOwnCheckerAnswersTheQueries) {
+  Relay relay;
+  EXPECT_EQ(blocks_of(decompose(with_input_p(kTwoBlocks), {.checker = &relay})), two_blocks());
+  EXPECT_GE(relay.questions, 7);
+
+  relay.fixed = Satisfiability{};
+  EXPECT_EQ(decompose(with_input_p(kTwoBlocks), {.checker = &relay}).stopped,
+            "the model checker gave up");
+  relay.fixed = {Satisfiability::Result::Satisfiable, {{}, {Names{}}}};
+  EXPECT_THROW(decompose(with_input_p(kTwoBlocks), {.checker = &relay}), CheckFailed);
+}
+
+TEST(Api, TwoThreadsWorkOnTheirOwnSpecifications) {
+  const auto work = [] {
+    for (int i = 0; i < 30; ++i)
+      EXPECT_EQ(blocks_of(decompose(with_input_p(kTwoBlocks))), two_blocks());
+  };
+  auto other = std::async(std::launch::async, work);
+  work();
+  other.get();
+}
+
+}  // namespace
+}  // namespace ltlsplit
