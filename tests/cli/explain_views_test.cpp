@@ -69,6 +69,7 @@ TEST_F(ExplainViews, OnlyTheFirstFailureOfAnInvariantDecides) {
 
 TEST_F(ExplainViews, ALargeFormulaKeepsTheRowsThatDecide) {
   std::vector<Formula> parts;
+  parts.reserve(200);
   for (int i = 0; i < 200; ++i) parts.push_back(!store.variable("v" + std::to_string(i)));
   const TruthRows truth = truth_rows({{{}}, 0}, store.conjunction(parts) & G(a));
   EXPECT_FALSE(truth.complete);
