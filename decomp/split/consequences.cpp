@@ -42,17 +42,17 @@ Group Consequences::group_of(Formula atom) {
   return entry->second;
 }
 
-/// The readings that V may mention. Those that make the plainest rules about `step` come first.
-Readings Consequences::view(Readings model, Group V, std::size_t step) {
-  std::erase_if(model, [&](const Reading& reading) {
-    return group_of(reading.atom) != V && group_of(reading.atom) != kNoGroup;
+/// The values that V may mention. Those that make the plainest rules about `step` come first.
+Valuation Consequences::view(Valuation model, Group V, std::size_t step) {
+  std::erase_if(model, [&](const AtomValue& entry) {
+    return group_of(entry.atom) != V && group_of(entry.atom) != kNoGroup;
   });
-  const auto rank = [&](const Reading& r) {
+  const auto rank = [&](const AtomValue& r) {
     return std::tuple(!r.atom.is(Op::Variable), group_of(r.atom) != V,
                       std::max(r.step, step) - std::min(r.step, step), !r.value);
   };
   std::stable_sort(model.begin(), model.end(),
-                   [&](const Reading& a, const Reading& b) { return rank(a) < rank(b); });
+                   [&](const AtomValue& a, const AtomValue& b) { return rank(a) < rank(b); });
   return model;
 }
 
@@ -70,13 +70,13 @@ Formula Consequences::stated_definition(Formula output, Group V, std::size_t sco
 }
 
 /// Views of which one holds exactly when the literal does.
-std::optional<std::vector<Readings>> Consequences::cases(Formula literal, Group V,
-                                                         std::size_t scope) {
+std::optional<std::vector<Valuation>> Consequences::cases(Formula literal, Group V,
+                                                          std::size_t scope) {
   Lits uncovered = truths(scope);
   uncovered.push_back(window_.at(literal, 0));
   Lits otherwise = truths(scope);
   otherwise.push_back(-window_.at(literal, 0));
-  std::vector<Readings> found;
+  std::vector<Valuation> found;
   while (window_.consistent(uncovered)) {
     auto forcing = window_.contradiction(otherwise, view(window_.model(), V, 0));
     if (!forcing || found.size() == kMostCases) return std::nullopt;
@@ -114,8 +114,8 @@ bool Consequences::explain_step(const Statement& goal, std::size_t step, std::si
     Lits violated = known;
     violated.insert(violated.end(), {placed, -window_.at(goal.body, step)});
     if (!window_.consistent(violated)) return true;
-    const Readings model = window_.model();
-    std::optional<Readings> excluded;
+    const Valuation model = window_.model();
+    std::optional<Valuation> excluded;
     for (const Group V : candidates) {
       excluded = window_.contradiction(facts, view(model, V, step));
       if (excluded) break;

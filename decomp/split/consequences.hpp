@@ -34,9 +34,9 @@ class Consequences {
  private:
   const Lits& truths(std::size_t scope);
   Group group_of(Formula atom);
-  Readings view(Readings model, Group V, std::size_t step);
+  Valuation view(Valuation model, Group V, std::size_t step);
   Formula stated_definition(Formula output, Group V, std::size_t scope) const;
-  std::optional<std::vector<Readings>> cases(Formula literal, Group V, std::size_t scope);
+  std::optional<std::vector<Valuation>> cases(Formula literal, Group V, std::size_t scope);
   bool explain_step(const Statement& goal, std::size_t step, std::size_t scope, Lits& known,
                     std::vector<Rule>& rules);
 

@@ -141,8 +141,10 @@ class Localiser {
       explained = consequences_.explain(goal, scope, known, rules);
     });
     for (const Rule& rule : rules) {
+      // Rules for the first steps serve only an explanation that covers the later ones.
+      if (!explained && rule.always != goal.always) continue;
       const std::size_t before = entries_.size();
-      add(rule.statement(), Origin::Derived, scope, place);
+      add(rule.statement(), explained ? Origin::Derived : Origin::Guessed, scope, place);
       if (entries_.size() > before) entries_.back().rule = rule;
     }
     return explained;

@@ -48,7 +48,7 @@ std::vector<Statement> statements_of(Formula f) {
 }
 
 Outline::Outline(Formula phi, const Opens& opens)
-    : store_(phi.store()), scopes_{{0, store_.constant(true), 0}} {
+    : store_(phi.store()), scopes_{{0, {}, store_.constant(true), 0}} {
   add(phi, 0, 0, opens);
 }
 
@@ -57,7 +57,7 @@ void Outline::add(Formula f, std::size_t scope, std::size_t depth, const Opens& 
   for (Formula conjunct : conjuncts_of(f)) {
     if (conjunct.is(Op::Implies) && depth < kDeepestScope && pieces_.size() < kMostPieces &&
         speaks_of_time(conjunct) && (!opens || opens(conjunct.left()))) {
-      scopes_.push_back({scope, conjunct.left(), pieces_.size()});
+      scopes_.push_back({scope, conjunct, conjunct.left(), pieces_.size()});
       add(conjunct.right(), scopes_.size() - 1, depth + 1, opens);
       continue;
     }

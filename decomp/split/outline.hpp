@@ -24,6 +24,7 @@ std::vector<Statement> statements_of(Formula f);
 /// The conclusion of an implication. Scope 0 is the whole formula, and assumes nothing.
 struct Scope {
   std::size_t parent = 0;
+  Formula implication;
   Formula assumption;
   /// The number of pieces before it.
   std::size_t place = 0;

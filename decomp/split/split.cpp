@@ -1,6 +1,9 @@
 #include "decomp/split/split.hpp"
 
+#include <utility>
+
 #include "decomp/split/construction.hpp"
+#include "decomp/split/dead_wood.hpp"
 #include "decomp/split/localise.hpp"
 #include "decomp/split/proof.hpp"
 #include "ltl/errors.hpp"
@@ -32,8 +35,10 @@ Split as_split(const Specification& spec, const Decomposition& decomposition, co
 
 class PartSearch {
  public:
-  PartSearch(const Specification& spec, Partition blocks)
-      : spec_(spec), blocks_(std::move(blocks)), best_(construct_parts(spec, blocks_)) {}
+  PartSearch(Specification spec, Partition blocks)
+      : spec_(std::move(spec)),
+        blocks_(std::move(blocks)),
+        best_(construct_parts(spec_, blocks_)) {}
 
   const Parts& best() const { return best_; }
   Equivalence equivalence() const { return equivalence_; }
@@ -65,14 +70,29 @@ class PartSearch {
   }
 
   void merge_until_proved(const Environment& environment) {
+    bool cut_tried = false;
     for (Partition outputs = blocks_; outputs.size() > best_.outputs.size();) {
       const std::optional<Gap> gap = attempt(outputs, environment);
       if (!gap) return;
+      if (!std::exchange(cut_tried, true) && cut_dead_wood(environment)) continue;
       const Variables concerned = outputs_to_merge(*gap, Groups(outputs));
       if (concerned.empty()) return;
       outputs.push_back(concerned);
       outputs = united(spec_.outputs, outputs);
     }
+  }
+
+  /// Whether there was any.
+  bool cut_dead_wood(const Environment& environment) {
+    const Formula before = spec_.formula;
+    spec_.formula = without_dead_wood(before, blocks_, environment);
+    if (spec_.formula == before) return false;
+    if (Parts parts = construct_parts(spec_, blocks_);
+        parts.outputs.size() > best_.outputs.size()) {
+      best_ = std::move(parts);
+      equivalence_ = Equivalence::ByProof;
+    }
+    return true;
   }
 
   /// Those of the piece that crosses the fewest groups; none if no piece crosses.
@@ -97,7 +117,8 @@ class PartSearch {
     attempt(in_order(outputs, spec_.outputs), environment);
   }
 
-  const Specification& spec_;
+  /// Its formula may be replaced by one that is proved equivalent.
+  Specification spec_;
   Partition blocks_;
   Parts best_;
   Equivalence equivalence_ = Equivalence::ByConstruction;

@@ -13,7 +13,7 @@ std::size_t window_width(Formula phi) {
 
 }  // namespace
 
-Formula Reading::formula(std::size_t from) const {
+Formula AtomValue::formula(std::size_t from) const {
   Formula f = value ? atom : !atom;
   for (std::size_t i = from; i < step; ++i) f = X(f);
   return f;
@@ -105,41 +105,41 @@ bool Window::implies(Lits facts, const Statement& statement) {
   return !consistent(facts);
 }
 
-Readings Window::model() {
-  Readings readings;
+Valuation Window::model() {
+  Valuation values;
   for (const auto& [atom, step] : atoms_) {
-    readings.push_back({atom, step, circuit_.solver().value(literals_.at({atom, step}))});
+    values.push_back({atom, step, circuit_.solver().value(literals_.at({atom, step}))});
   }
-  return readings;
+  return values;
 }
 
-Lit Window::literal_of(const Reading& reading) const {
-  const Lit literal = literals_.at({reading.atom, reading.step});
-  return reading.value ? literal : -literal;
+Lit Window::literal_of(const AtomValue& entry) const {
+  const Lit literal = literals_.at({entry.atom, entry.step});
+  return entry.value ? literal : -literal;
 }
 
-/// If the readings contradict the facts, keeps those that the refutation used.
-bool Window::shrink(Lits facts, Readings& readings) {
-  for (const Reading& reading : readings) facts.push_back(literal_of(reading));
+/// If the values contradict the facts, keeps those that the refutation used.
+bool Window::shrink(Lits facts, Valuation& values) {
+  for (const AtomValue& entry : values) facts.push_back(literal_of(entry));
   if (consistent(facts)) return false;
-  std::erase_if(readings,
-                [&](const Reading& r) { return !circuit_.solver().failed(literal_of(r)); });
+  std::erase_if(values,
+                [&](const AtomValue& r) { return !circuit_.solver().failed(literal_of(r)); });
   return true;
 }
 
-std::optional<Readings> Window::contradiction(const Lits& facts, Readings readings) {
-  if (!shrink(facts, readings)) return std::nullopt;
-  // Every refutation from what is left uses the last `needed` readings.
-  for (std::size_t needed = 0; needed < readings.size();) {
-    Readings fewer = readings;
+std::optional<Valuation> Window::contradiction(const Lits& facts, Valuation values) {
+  if (!shrink(facts, values)) return std::nullopt;
+  // Every refutation from what is left uses the last `needed` values.
+  for (std::size_t needed = 0; needed < values.size();) {
+    Valuation fewer = values;
     fewer.erase(fewer.end() - 1 - static_cast<std::ptrdiff_t>(needed));
     if (shrink(facts, fewer)) {
-      readings = std::move(fewer);
+      values = std::move(fewer);
     } else {
       ++needed;
     }
   }
-  return readings;
+  return values;
 }
 
 }  // namespace ltlsplit::core

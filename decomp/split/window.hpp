@@ -16,7 +16,7 @@
 namespace ltlsplit::core {
 
 /// The value of an atom at one step of the window.
-struct Reading {
+struct AtomValue {
   Formula atom;
   std::size_t step = 0;
   bool value = false;
@@ -26,7 +26,7 @@ struct Reading {
 };
 
 /// Their conjunction.
-using Readings = std::vector<Reading>;
+using Valuation = std::vector<AtomValue>;
 
 /// Everything here spends the budget, and throws LimitReached.
 class Window {
@@ -45,9 +45,9 @@ class Window {
   bool consistent(const Lits& assumptions) { return circuit_.solver().solve(assumptions, budget_); }
   bool implies(Lits facts, const Statement& statement);
   /// Every atom, straight after `consistent` has said yes.
-  Readings model();
-  /// A minimal subset that contradicts the facts, by preference of early readings; or nothing.
-  std::optional<Readings> contradiction(const Lits& facts, Readings readings);
+  Valuation model();
+  /// A minimal subset that contradicts the facts, by preference of early values; or nothing.
+  std::optional<Valuation> contradiction(const Lits& facts, Valuation values);
 
  private:
   using Timed = std::pair<Formula, std::size_t>;
@@ -56,8 +56,8 @@ class Window {
   Lit encode(Formula f, std::size_t step, const Lits& operands);
   Lit both(Lit a, Lit b) { return circuit_.choice(a, b, SatSolver::kFalse); }
   Lit either(Lit a, Lit b) { return circuit_.choice(a, SatSolver::kTrue, b); }
-  Lit literal_of(const Reading& reading) const;
-  bool shrink(Lits facts, Readings& readings);
+  Lit literal_of(const AtomValue& entry) const;
+  bool shrink(Lits facts, Valuation& values);
 
   std::size_t width_;
   Budget& budget_;
