@@ -13,6 +13,7 @@ Properties all_properties() {
            engine_properties,
            fast_engine_properties,
            auto_properties,
+           split_properties,
            generator_properties,
            conjectures,
        }) {

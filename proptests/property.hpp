@@ -31,6 +31,7 @@ Properties invariance_properties();
 Properties engine_properties();
 Properties fast_engine_properties();
 Properties auto_properties();
+Properties split_properties();
 Properties generator_properties();
 Properties conjectures();
 
