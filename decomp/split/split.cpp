@@ -17,12 +17,17 @@ Split as_split(const Specification& spec, const Decomposition& decomposition, co
                Equivalence equivalence) {
   Split result{decomposition.status, {}, equivalence, decomposition.stopped};
   const Groups groups(parts.outputs);
+  std::unordered_map<Formula, std::size_t> position;
+  for (Formula input : spec.inputs) position.emplace(input, position.size());
   for (Group V = 0; V < groups.size(); ++V) {
     const Formula f = parts.formulas[V];
     const std::vector<Group> mentioned = groups.in(f);
     self_check(mentioned.empty() || mentioned == std::vector{V},
                "a part mentions an output of another part");
-    const Variables inputs = within(spec.inputs, variables_of(f));
+    Variables inputs = variables_of(f);
+    std::erase_if(inputs, [&](Formula v) { return !position.contains(v); });
+    std::sort(inputs.begin(), inputs.end(),
+              [&](Formula a, Formula b) { return position.at(a) < position.at(b); });
     result.parts.push_back({{f, inputs, parts.outputs[V], spec.semantics}, {}});
   }
   for (const Block& block : decomposition.blocks) {
