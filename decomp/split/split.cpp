@@ -53,7 +53,9 @@ class PartSearch {
     merge_until_proved(environment);
     Budget allowance(environment.budget, kWorkToUnmerge);
     try {
-      for (const Variables& block : blocks_) try_alone(block, {environment.checker, allowance});
+      for (const Variables& block : merged_blocks()) {
+        try_alone(block, {environment.checker, allowance});
+      }
     } catch (const LimitReached&) {
       environment.budget.check();
     }
@@ -111,6 +113,15 @@ class PartSearch {
       concerned = within(spec_.outputs, variables_of(piece));
     }
     return concerned;
+  }
+
+  Partition merged_blocks() const {
+    const Groups groups(best_.outputs);
+    Partition merged = blocks_;
+    std::erase_if(merged, [&](const Variables& block) {
+      return best_.outputs[groups.of(block.front())].size() == block.size();
+    });
+    return merged;
   }
 
   void try_alone(const Variables& block, const Environment& environment) {
