@@ -6,6 +6,7 @@
 #include "automata/fast/short_lassos.hpp"
 #include "decomp/auto/bounds.hpp"
 #include "decomp/auto/cut_query.hpp"
+#include "decomp/auto/determined.hpp"
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/shape_search.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
@@ -103,14 +104,32 @@ class ClosingIn {
     }
   }
 
+  /// Worth trying only where single proofs are slow.
+  void settle_determined_classes() {
+    if (!determined_) determined_.emplace(spec_, bounds_.open_classes());
+    while (determined_->candidates().size() > 2) {
+      const Answer answer = ask(determined_->formula());
+      if (answer.verdict == Verdict::Unknown) return;
+      if (answer.verdict == Verdict::Satisfiable) {
+        determined_->rule_out(answer.model);
+        continue;
+      }
+      for (const Variables& V : determined_->take_candidates()) {
+        if (bounds_.is_open_class(V)) bounds_.settle(V);
+      }
+    }
+  }
+
   void ask_about_classes() {
     for_open_classes([&](const Variables& V) {
       // An unfinished query stays valid when its region shrinks, so it is resumed as it is.
       const CutQuery& query =
           queries_.try_emplace(V, normal_, V, bounds_.region_of(V)).first->second;
       const Answer answer = ask(query.formula());
-      if (answer.verdict == Verdict::Unknown) return let_lassos_catch_up();
-      if (answer.verdict == Verdict::Unsatisfiable) {
+      if (answer.verdict == Verdict::Unknown) {
+        settle_determined_classes();
+        let_lassos_catch_up();
+      } else if (answer.verdict == Verdict::Unsatisfiable) {
         bounds_.settle(V);
       } else {
         const Meter meter(lassos_, environment_.budget);
@@ -185,6 +204,7 @@ class ClosingIn {
   std::size_t shapes_ = 0;
   bool satisfiable_ = false;
   std::map<Variables, CutQuery> queries_;
+  std::optional<DeterminedQuery> determined_;
   Phase syntax_{"syntax"};
   Phase lassos_{"lassos"};
   Phase tableau_{"tableau"};
