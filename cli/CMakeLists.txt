@@ -3,7 +3,7 @@ find_package(fmt CONFIG REQUIRED)
 find_package(nlohmann_json 3.9 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
-ltlsplit_layer(cli ltlsplit_proptests CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
+ltlsplit_layer(cli ltlsplit_proptests CLI11::CLI11 fmt::fmt-header-only nlohmann_json::nlohmann_json
                Threads::Threads)
 target_compile_definitions(ltlsplit_cli PUBLIC LTLSPLIT_VERSION="${PROJECT_VERSION}")
 
@@ -18,6 +18,15 @@ target_link_libraries(ltlsplit_program PRIVATE ltlsplit_cli)
 ltlsplit_compile_options(ltlsplit_program)
 set_target_properties(ltlsplit_program PROPERTIES OUTPUT_NAME ltlsplit
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Most runs are so short that loading shared libraries would be a third of them.
+option(LTLSPLIT_STATIC "Link the program statically, where the libraries allow it" ON)
+if(LTLSPLIT_STATIC AND NOT LTLSPLIT_SANITIZE)
+  include(CheckLinkerFlag)
+  set(CMAKE_REQUIRED_LIBRARIES ltlsplit::cadical rapidcheck)
+  check_linker_flag(CXX -static LTLSPLIT_CAN_LINK_STATICALLY)
+  target_link_options(ltlsplit_program PRIVATE $<$<BOOL:${LTLSPLIT_CAN_LINK_STATICALLY}>:-static>)
+endif()
 
 add_executable(ltlsplit_manual manual/main.cpp)
 target_link_libraries(ltlsplit_manual PRIVATE ltlsplit_cli)
