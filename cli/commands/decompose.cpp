@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cli/explain/blame.hpp"
 #include "cli/json.hpp"
 #include "cli/method_options.hpp"
 #include "cli/spec_command.hpp"
@@ -86,7 +87,8 @@ class DecomposeCommand final : public SpecCommand, private Observer {
     if (!traces_) return text;
     for (const Link& link : result.links) {
       text += fmt::format("\nWhat ties {} to {}:\n\n{}", set_text(link.linked),
-                          set_text(link.traces.set), dependence_text(spec, link.traces));
+                          set_text(link.traces.set),
+                          dependence_text(spec, unrolled_to_failure(link.traces, spec.formula)));
     }
     return text;
   }
