@@ -78,6 +78,8 @@ def main() -> int:
     parser.add_argument("paths", type=Path, nargs="+", help="files, or folders of .tlsf and .ltl")
     add_common_options(parser)
     parser.add_argument("--only-auto", action="store_true")
+    parser.add_argument("--without", nargs="*", default=[], metavar="TECHNIQUE",
+                        help="also run NDC on the fast engine with each of these switched off")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every N-th file")
     parser.add_argument("--jobs", type=int, default=1)
     options = parser.parse_args()
@@ -99,6 +101,11 @@ def main() -> int:
                 row.blocks[method] = [block["outputs"] for block in answer["blocks"]]
             elif method == "auto":
                 row.cause = answer.get("stopped") or answer.get("error") or "late"
+        for technique in options.without:
+            helper = str(Path(program).parent / "bench" / "without")
+            run = measure([helper, technique, "ndc", str(file)], limits)
+            if run.code == 0 and not run.late:
+                row.seconds[f"ndc without {technique}"] = run.seconds
         if not options.only_auto and shutil.which("ltlsynt"):
             row.ltlsynt_parts = ltlsynt_parts(program, file, limits.mib)
         return row
@@ -115,7 +122,7 @@ def main() -> int:
                 disagreements += 1
                 results.append("THE PARTITIONS DIFFER")
             print(row.file.name, *results, sep=";  ", file=sys.stderr)
-    summary(rows, list(methods))
+    summary(rows, [*methods, *(f"ndc without {technique}" for technique in options.without)])
     return int(disagreements > 0)
 
 

@@ -48,7 +48,7 @@ class Solvers:
 
     def without(self, technique: str) -> Solver:
         helper = str(self.program.parent / "bench" / "without")
-        return lambda file: by_line(measure([helper, technique, str(file)], self.limits))
+        return lambda file: by_line(measure([helper, technique, "sat", str(file)], self.limits))
 
     def aalta(self, file: Path) -> Outcome:
         formula = self.convert(file, "aalta")
