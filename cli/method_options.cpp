@@ -40,11 +40,14 @@ Algorithm MethodOptions::algorithm() const {
   return algorithm_.value_or(paper_by_default_ || paper_only() ? Algorithm::Ndc : Algorithm::Auto);
 }
 
+Engine MethodOptions::engine() const {
+  const bool reference_by_default = paper_by_default_ && algorithm_ != Algorithm::Auto;
+  return engine_.value_or(reference_by_default ? Engine::Reference : Engine::Fast);
+}
+
 std::unique_ptr<ModelChecker> MethodOptions::make_checker() const {
   if (checker_) return std::make_unique<OutsideChecker>(**checker_);
-  const bool reference_by_default = paper_by_default_ && algorithm_ != Algorithm::Auto;
-  if (engine_ ? engine_ == Engine::Reference : reference_by_default)
-    return std::make_unique<ReferenceChecker>();
+  if (engine() == Engine::Reference) return std::make_unique<ReferenceChecker>();
   return std::make_unique<FastChecker>();
 }
 

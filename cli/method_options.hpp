@@ -22,6 +22,8 @@ class MethodOptions {
   void validate() const;
 
   Algorithm algorithm() const;
+  /// Unless there is an outside checker.
+  Engine engine() const;
   std::unique_ptr<ModelChecker> make_checker() const;
 
  private:

@@ -199,6 +199,12 @@ void Sources::add_options(Options& options) {
                  "plus every other spelling that cannot be confused.");
 }
 
+bool Sources::empty() const {
+  const Given& given = *given_;
+  return given.files.empty() && given.formulas.empty() && given.lists.empty() &&
+         given.assumptions.empty() && given.guarantees.empty();
+}
+
 std::vector<Input> Sources::inputs(Sides sides) const {
   given_->check_usage();
   InputList inputs(given_->read_options(), sides);

@@ -27,6 +27,8 @@ class Sources {
   ~Sources();
 
   void add_options(Options& options);
+  /// Whether the user has named nothing to read.
+  bool empty() const;
   /// Never empty. Throws InputError for bad usage; a fault in one input is left to its `read`.
   std::vector<Input> inputs(Sides sides) const;
 

@@ -88,7 +88,9 @@ class CrosscheckCommand final : public Command {
 
   Plan make_plan(const std::string& tool, const Judge& judge) const {
     const bool needs_sides = decomposer_ || ask_.value_or(Ask::Formulas) != Ask::Formulas;
-    std::vector<Input> inputs = own_inputs(needs_sides ? Sides::Needed : Sides::Optional);
+    std::vector<Input> inputs =
+        sources_.empty() ? std::vector<Input>{}
+                         : sources_.inputs(needs_sides ? Sides::Needed : Sides::Optional);
     if (!inputs.empty() && trials_ > 0) {
       throw InputError(
           "--trials counts random trials; each specification that you give is one trial");
@@ -99,18 +101,9 @@ class CrosscheckCommand final : public Command {
     std::vector<std::string> replay{"ltlsplit", "crosscheck", option, tool};
     if (limits_.timeout > kDefaultSeconds)
       replay.push_back(fmt::format("--timeout={}", *limits_.timeout));
+    if (method_.engine() == Engine::Fast) replay.emplace_back("--engine=fast");
     const LimitOptions limits{limits_.timeout.value_or(kDefaultSeconds), limits_.memory_mib};
     return {role, judge, method_, ask, seed_, std::move(inputs), limits, std::move(replay)};
-  }
-
-  /// Empty if the user named no specification, which only this command allows.
-  std::vector<Input> own_inputs(Sides sides) const {
-    try {
-      return sources_.inputs(sides);
-    } catch (const InputError& error) {
-      if (std::string_view(error.what()).starts_with("no specification;")) return {};
-      throw;
-    }
   }
 
   std::optional<std::string> solver_;
