@@ -79,7 +79,7 @@ def measure(command: Sequence[str], limits: Limits, stdin: str = "") -> Run:
 def files_in(paths: Sequence[Path], suffixes: Sequence[str]) -> list[Path]:
     """The files named, and those with one of the suffixes below the folders named."""
     found: list[Path] = []
-    for path in map(Path.resolve, paths):
+    for path in (given.resolve() for given in paths):
         below = sorted(file for file in path.rglob("*") if file.suffix in suffixes)
         found += below if path.is_dir() else [path]
     return found

@@ -26,6 +26,7 @@ if [ "$target" = hoa ]; then
     automata/automaton_builder.cpp automata/cubes.cpp automata/degeneralise.cpp
     automata/emptiness.cpp"
 fi
+# shellcheck disable=SC2086 # one word for each file
 $compile "fuzz/$target.cpp" $more "$out/ltl.o" -o "$out/$target"
 
 exec "$out/$target" -max_total_time="${2:-600}" -max_len=1500 -timeout=30 -print_final_stats=1 \

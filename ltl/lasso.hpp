@@ -43,7 +43,7 @@ struct Lasso {
   Shape shape() const { return {loop, letters.size() - loop}; }
   const Letter& at(std::size_t step) const { return letters[shape().position(step)]; }
   /// Compares the spelling. Compare `shortest` forms to compare the traces.
-  auto operator<=>(const Lasso&) const = default;
+  auto operator<=>(const Lasso&) const = default;  // NOLINT(modernize-use-nullptr): none here
 };
 
 /// The same trace in a shape that holds it.

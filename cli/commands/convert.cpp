@@ -87,8 +87,7 @@ class ConvertCommand final : public SpecCommand {
       return to_tlsf(
           spec, name.starts_with("-f") ? "formula" : std::filesystem::path(name).stem().string());
     }
-    const std::string formula =
-        to_string(spec.formula, {target().syntax, full_parentheses_}) + '\n';
+    std::string formula = to_string(spec.formula, {target().syntax, full_parentheses_}) + '\n';
     if (target_) return formula;
     // As comments, so that the whole is still a formula file.
     return comment("# inputs: ", spec.inputs) + comment("# outputs:", spec.outputs) + formula;

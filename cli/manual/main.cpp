@@ -91,7 +91,7 @@ complete -o default -F _ltlsplit ltlsplit
 int main(int argc, char** argv) {
   using namespace ltlsplit::cli;
   const auto write_both = [&] {
-    if (argc != 3) throw InputError("usage: ltlsplit_manual MAN_PAGE COMPLETION");
+    if (argc != 3) return failure("give the two files to write", ExitCode::BadInput, false);
     write_file(argv[1], man_page());
     write_file(argv[2], completion());
     return Report{};

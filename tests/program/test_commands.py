@@ -74,7 +74,8 @@ class Answers(unittest.TestCase):
 
     def test_verify(self):
         for engine in ("fast", "reference"):
-            for partition, expected in (("w,x;t,v", (0, "minimal")), ("t,v,w,x", (1, "not-minimal")),
+            for partition, expected in (("w,x;t,v", (0, "minimal")),
+                                        ("t,v,w,x", (1, "not-minimal")),
                                         ("t,w;v,x", (1, "dependent"))):
                 code, answer = run_json("verify", *TWO_BLOCKS, "--partition", partition,
                                         "--engine", engine)
@@ -168,7 +169,8 @@ class Limits(unittest.TestCase):
         code, answer = run_json("-f", endless(), "--ins=", "--timeout", 2)
         self.assertEqual((code, answer["status"]), (3, "independent"))
         self.assertEqual(answer["stopped"], "the time limit was reached")
-        self.assertEqual(answer["blocks"][0], {"outputs": ["z"], "minimal": True, "proof": "syntax"})
+        self.assertEqual(answer["blocks"][0],
+                         {"outputs": ["z"], "minimal": True, "proof": "syntax"})
 
     def test_a_timeout_is_no_verdict(self):
         for engine in ("fast", "reference"):
