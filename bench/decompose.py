@@ -16,7 +16,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Optional
 
-from measure import Limits, add_common_options, files_in, measure, own_limits, table
+from measure import Limits, add_common_options, files_in, measure, own_limits, rename, table
 
 CHECKERS = {"nusmv": "NuSMV", "spot": "ltl2tgba", "aalta": "aalta"}
 
@@ -41,10 +41,8 @@ def ltlsynt_parts(program: str, file: Path, mib: int) -> Optional[int]:
     # ltlsynt puts its lists in lower case, but not the formula.
     new = {name: f"{side[0]}{i}" for side in ("inputs", "outputs")
            for i, name in enumerate(spec[side])}
-    formula = re.sub(r'"[^"]*"|[\w.]+', lambda word: new.get(word[0].strip('"'), word[0]),
-                     spec["formula"])
     run = measure(["ltlsynt", "-F", "-", "--realizability", "--verbose", "--polarity=no",
-                   "--global-equivalence=no"], Limits(1, mib), formula + "\n")
+                   "--global-equivalence=no"], Limits(1, mib), rename(spec["formula"], new))
     count = re.search(r"there are (\d+) subformulas", run.err)
     return int(count[1]) if count else 1 if run.err.strip() else None
 

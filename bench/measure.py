@@ -1,5 +1,6 @@
 """What the benchmarks share: one run of a program under limits, and tables in Markdown."""
 import os
+import re
 import resource
 import signal
 import subprocess
@@ -12,6 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+KEYWORDS = {*"FGXURWM01", "xor", "true", "false"}
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,16 @@ def files_in(paths: Sequence[Path], suffixes: Sequence[str]) -> list[Path]:
         below = sorted(file for file in path.rglob("*") if file.suffix in suffixes)
         found += below if path.is_dir() else [path]
     return found
+
+
+def rename(formula: str, names: dict[str, str]) -> str:
+    """A quoted word is always a name; a bare one is an operator or constant if Spot says so."""
+    def replace(word: re.Match[str]) -> str:
+        if word[0].startswith('"'):
+            return names[re.sub(r"\\(.)", r"\1", word[0][1:-1])]
+        return word[0] if word[0] in KEYWORDS else names[word[0]]
+
+    return re.sub(r'"(?:[^"\\]|\\.)*"|[\w.]+', replace, formula)
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:

@@ -9,7 +9,6 @@ import argparse
 import json
 import math
 import os
-import re
 import resource
 import shlex
 import shutil
@@ -22,10 +21,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Optional
 
+from measure import files_in, rename
+
 MEMORY_MIB = 2048
 # Differences below this are the noise of starting a process.
 NOISE_SECONDS = 0.05
-KEYWORDS = {*"FGXURWM01", "xor", "true", "false"}
 
 
 class ToolFailed(Exception):
@@ -107,16 +107,6 @@ def write_whole(options: argparse.Namespace, source: list[str], folder: Path) ->
     return whole
 
 
-def rename(formula: str, names: dict[str, str]) -> str:
-    """A quoted word is always a name; a bare one is an operator or constant if Spot says so."""
-    def replace(word: re.Match[str]) -> str:
-        if word[0].startswith('"'):
-            return names[re.sub(r"\\(.)", r"\1", word[0][1:-1])]
-        return word[0] if word[0] in KEYWORDS else names[word[0]]
-
-    return re.sub(r'"(?:[^"\\]|\\.)*"|[\w.]+', replace, formula)
-
-
 def measure(options: argparse.Namespace, source: list[str], folder: Path) -> Row:
     name = " ".join([Path(source[0]).stem, *(word for word in source[1:] if word != "--param")])
     whole = synthesise(options, write_whole(options, source, folder), options.seconds)
@@ -137,10 +127,7 @@ def measure(options: argparse.Namespace, source: list[str], folder: Path) -> Row
 
 
 def sources(options: argparse.Namespace) -> list[list[str]]:
-    found: list[list[str]] = []
-    for path in options.specifications:
-        files = sorted([*path.rglob("*.tlsf"), *path.rglob("*.ltl")]) if path.is_dir() else [path]
-        found += [[str(file)] for file in files]
+    found = [[str(file)] for file in files_in(options.specifications, [".tlsf", ".ltl"])]
     if options.list:
         lines = (shlex.split(line, comments=True) for line in options.list.read_text().splitlines())
         found += [words for words in lines if words]
