@@ -135,7 +135,7 @@ std::string last_remark(std::string_view text) {
   constexpr std::size_t kLongestRemark = 200;
   text = text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
   text.remove_prefix(text.find_last_of('\n') + 1);
-  return text.empty() ? "" : ": " + core::printable(text.substr(0, kLongestRemark));
+  return text.empty() ? "" : ": " + on_one_line(text.substr(0, kLongestRemark));
 }
 
 }  // namespace

@@ -27,13 +27,13 @@ std::string_view line_before(std::string_view text, std::size_t offset) {
 }
 
 std::string shortened_at_end(std::string_view text) {
-  if (text.size() <= kShownBytes) return printable(text);
-  return printable(text.substr(0, start_of_character(text, kShownBytes))) + "...";
+  if (text.size() <= kShownBytes) return on_one_line(text);
+  return on_one_line(text.substr(0, start_of_character(text, kShownBytes))) + "...";
 }
 
 std::string shortened_at_start(std::string_view text) {
-  if (text.size() <= kShownBytes) return printable(text);
-  return "..." + printable(text.substr(start_of_character(text, text.size() - kShownBytes)));
+  if (text.size() <= kShownBytes) return on_one_line(text);
+  return "..." + on_one_line(text.substr(start_of_character(text, text.size() - kShownBytes)));
 }
 
 /// Insertions, deletions, replacements and swaps of neighbours; case is free.
@@ -64,7 +64,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 std::string Text::place(std::size_t offset) const {
   const std::string_view before = content.substr(0, offset);
   const auto lines = static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
-  return printable(name) + ':' + std::to_string(first_line + lines) + ':' +
+  return on_one_line(name) + ':' + std::to_string(first_line + lines) + ':' +
          std::to_string(count_characters(line_before(content, offset)) + 1);
 }
 
@@ -101,7 +101,7 @@ void Text::fail_at_character(std::size_t offset) const {
   fail(offset, cause);
 }
 
-std::string printable(std::string_view text) {
+std::string on_one_line(std::string_view text) {
   std::string result;
   for (std::size_t at = 0; at < text.size();) {
     const Character c = character_at(text, at);

@@ -26,7 +26,7 @@ struct Text {
 };
 
 /// Safe for a terminal: control characters and stray bytes are replaced.
-std::string printable(std::string_view text);
+std::string on_one_line(std::string_view text);
 /// Printable, shortened if it is long, and in single quotes.
 std::string in_quotes(std::string_view text);
 /// "; did you mean 'grant'?" for the nearest of `names`, or nothing if none is near.

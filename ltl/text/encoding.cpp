@@ -44,7 +44,7 @@ std::optional<WideEncoding> wide_encoding_of(std::string_view bytes) {
 }
 
 [[noreturn]] void fail_for_source(const Source& source, const std::string& cause) {
-  throw InputError(printable(source.name) + ": " + cause);
+  throw InputError(on_one_line(source.name) + ": " + cause);
 }
 
 std::string from_wide(const Source& source, WideEncoding encoding) {

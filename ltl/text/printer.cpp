@@ -135,8 +135,6 @@ std::string to_string(Formula f) { return to_string(f, {}); }
 
 std::ostream& operator<<(std::ostream& out, Formula f) { return out << to_string(f); }
 
-std::string to_display(Formula f) { return to_string(f, {.syntax = Syntax::Paper}); }
-
 std::string abbreviated(Formula f, std::size_t max_bytes, Syntax syntax) {
   const PrintOptions options{.syntax = syntax, .max_bytes = max_bytes};
   std::string text = FormulaPrinter(options).print(in_dialect(f, syntax));

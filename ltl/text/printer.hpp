@@ -31,9 +31,6 @@ struct PrintOptions {
 /// cannot spell, and for text longer than `max_bytes`.
 std::string to_string(Formula f, const PrintOptions& options);
 
-/// In the paper's notation, such as □(p → ○(a ∧ a')).
-std::string to_display(Formula f);
-
 /// For messages: the text, cut after about `max_bytes` and then ended with "...".
 std::string abbreviated(Formula f, std::size_t max_bytes, Syntax syntax = Syntax::Spot);
 

@@ -103,12 +103,12 @@ void override_sides(const Text& text, const SideLists& lists, bool needs_sides,
   const Variables signals = specification.variables();
   if (const std::vector<const ListItem*> unknown = lists.strangers(signals); !unknown.empty()) {
     throw InputError(unknown[0]->origin + ": " + in_quotes(unknown[0]->text) +
-                     " is not a signal of " + printable(text.name) +
+                     " is not a signal of " + on_one_line(text.name) +
                      suggestion(unknown[0]->text, name_views(signals)));
   }
   for (const Formula signal : signals) {
     if (needs_sides && !lists.side_of(signal.name())) {
-      throw InputError(printable(text.name) + ": " + lists.why_no_side(signal.name()));
+      throw InputError(on_one_line(text.name) + ": " + lists.why_no_side(signal.name()));
     }
   }
   lists.assign(specification.formula.store(), signals, specification);
@@ -123,7 +123,7 @@ void override_sides(const Text& text, const SideLists& lists, bool needs_sides,
     constexpr std::size_t kMostShown = 8;
     hint = outputs.empty() ? "; the specification has no outputs" : "; the outputs are ";
     for (std::size_t i = 0; i < outputs.size() && i <= kMostShown; ++i) {
-      hint.append(i > 0 ? ", " : "").append(i < kMostShown ? printable(outputs[i]) : "...");
+      hint.append(i > 0 ? ", " : "").append(i < kMostShown ? on_one_line(outputs[i]) : "...");
     }
   }
   const char* cause = item.pattern ? " matches no output"

@@ -112,7 +112,7 @@ void SideLists::add_part_file(const Text& text) {
   std::size_t line = text.first_line;
   for (std::size_t start = 0; start < all.size(); ++line) {
     const std::string_view upto = all.substr(0, all.find('\n', start));
-    const std::string origin = printable(text.name) + ':' + std::to_string(line);
+    const std::string origin = on_one_line(text.name) + ':' + std::to_string(line);
     for (std::size_t at = start; (at = skip_blanks(upto, at)) < upto.size() && upto[at] != '#';) {
       const std::string_view word = upto.substr(at, part_word_length(upto.substr(at)));
       if (const std::optional<Side> next = side_of_keyword(word)) {

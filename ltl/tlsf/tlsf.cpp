@@ -74,7 +74,8 @@ class Expansion {
       all.append(all.empty() ? "" : ", ").append(names.back());
     }
     const std::string hint = suggestion(name, names);
-    throw InputError("--param: " + printable(text_.name) + " has no parameter " + in_quotes(name) +
+    throw InputError("--param: " + on_one_line(text_.name) + " has no parameter " +
+                     in_quotes(name) +
                      (!hint.empty() ? hint : "; it has " + (all.empty() ? "none" : all)));
   }
 

@@ -30,8 +30,8 @@ void append_conjuncts(std::string& text, std::string_view section, Formula f) {
 std::string to_tlsf(const Specification& specification, std::string_view title,
                     std::string_view description) {
   const std::string machine = specification.semantics == Semantics::Moore ? "Moore" : "Mealy";
-  std::string text = "INFO {\n  TITLE:       " + double_quoted(printable(title)) +
-                     "\n  DESCRIPTION: " + double_quoted(printable(description)) +
+  std::string text = "INFO {\n  TITLE:       " + double_quoted(on_one_line(title)) +
+                     "\n  DESCRIPTION: " + double_quoted(on_one_line(description)) +
                      "\n  SEMANTICS:   " + machine + "\n  TARGET:      " + machine +
                      "\n}\n\nMAIN {\n";
   append_signals(text, "INPUTS", specification.inputs);

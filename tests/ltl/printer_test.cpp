@@ -30,7 +30,8 @@ TEST(Printer, WritesEachDialect) {
   EXPECT_EQ(in(Syntax::Promela), "[] <>(a W b) && (! !b U (!(a <-> true) && ! !b))");
   EXPECT_EQ(in(Syntax::Black), "G F(b R (a | b)) & (!!b U (!(a <-> True) & !!b))");
   EXPECT_EQ(in(Syntax::Aalta), "G F(a W b) & (!!b U (!(a <-> true) & !!b))");
-  EXPECT_EQ(to_display(parse_formula(store, "G F(p -> X(a' & !b))")), "□◇(p → ○(a' ∧ ¬b))");
+  EXPECT_EQ(to_string(parse_formula(store, "G F(p -> X(a' & !b))"), {.syntax = Syntax::Paper}),
+            "□◇(p → ○(a' ∧ ¬b))");
 }
 
 TEST(Printer, ParenthesisesFullyAndRenames) {
