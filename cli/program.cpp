@@ -22,8 +22,12 @@ void refuse_mistyped(const std::string& word, const Commands& commands) {
 Report dispatch(std::vector<std::string> arguments) {
   const Commands commands = all_commands();
   if (arguments.empty()) return {"", ExitCode::BadInput, program_help(commands)};
+  if (arguments.front() == "help") {  // help sat is sat --help
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  }
   const std::string first = arguments.front();
-  if (first == "--help" || first == "-h" || first == "help") return {program_help(commands)};
+  if (first == "--help" || first == "-h") return {program_help(commands)};
   if (first == "--version") return {"ltlsplit " LTLSPLIT_VERSION "\n"};
 
   const auto named = std::find_if(commands.begin(), commands.end(), [&](const auto& command) {

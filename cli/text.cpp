@@ -116,7 +116,8 @@ std::string decomposition_text(const Decomposition& decomposition) {
     width = std::max(width, std::min(display_width(set_text(block.outputs)), kWidestAligned));
   }
   for (const Block& block : decomposition.blocks) {
-    text += fmt::format("  {:{}}  {}{}\n", set_text(block.outputs), width, proof_text(block.proof),
+    text += fmt::format("  {:{}}  independent {}{}\n", set_text(block.outputs), width,
+                        proof_text(block.proof),
                         minimal         ? ""
                         : block.minimal ? "; minimal"
                                         : "; may split further");

@@ -137,6 +137,9 @@ class Usage(unittest.TestCase):
                                           env={**os.environ, "PATH": path})
                     self.assertIn(done.returncode, (0, 1), done.stderr)
 
+    def test_help_as_a_word(self):
+        self.assertEqual(run("help", "sat").stdout, run("sat", "--help").stdout)
+
     def test_version(self):
         self.assertRegex(run("--version").stdout, r"^ltlsplit \d+\.\d+\.\d+\n$")
 
