@@ -1,9 +1,13 @@
 // The default algorithm and its two bounds, judged by brute force on the reference engine.
 #include "automata/fast/fast_checker.hpp"
 #include "decomp/auto/close_in.hpp"
+#include "decomp/auto/determined.hpp"
+#include "decomp/auto/linker.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
+#include "ltl/evaluate.hpp"
 #include "ltl/simplify.hpp"
 #include "proptests/property.hpp"
+#include "proptests/shape_set.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -56,6 +60,65 @@ void auto_partial_answers(Trial& trial) {
   if (!so_far.stopped.empty()) trial.tag("stopped");
 }
 
+/// Two requirements, each split into cases on an output of the other. A refutation then passes
+/// through an output that has nothing to do with it.
+Generated needless_cases(FormulaStore& store, Random& random) {
+  Specification spec = blank_specification(store, 0, 4);
+  const Partition blocks = random_partition(random, spec.outputs, 2);
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Formula f = random_requirement(random, {}, blocks[i], random.between(2, 4));
+    const Formula z = random.pick(blocks[1 - i]);
+    spec.formula = make_folded(Op::And, spec.formula, (f | z) & (f | !z));
+  }
+  return {spec, blocks};
+}
+
+/// The linker gets random witnesses, in which far more differs than in those of a solver.
+void links_are_true(Trial& trial) {
+  const Specification& spec = trial.spec;
+  const Shape shape = trial.shape();
+  const std::vector<Lasso> models = ShapeSet::models(spec, shape, trial.budget).traces();
+  const Partition finest = trial.finest();
+  Linker linker(spec, shape, trial.budget);
+  for (int attempt = 0; attempt < 20 && !models.empty(); ++attempt) {
+    const Variables V{trial.random.pick(spec.outputs)};
+    const Lasso& left = trial.random.pick(models);
+    const Lasso& right = trial.random.pick(models);
+    if (satisfies(join_on(V, left, right), spec.formula)) continue;
+    Partition others;
+    for (Formula output : without(spec.outputs, V)) others.push_back({output});
+    const Dependence found = checked_dependence(spec, V, left, right);
+    const Variables linked = linker.link(found, others, trial.budget).linked;
+    trial.show("V", V);
+    trial.show(found);
+    trial.show("linked", linked);
+    trial.expect(refines({united(V, linked)}, finest), "an output of another block is linked to V");
+  }
+}
+
+void determined_is_independent(Trial& trial) {
+  Partition singletons;
+  for (Formula output : trial.spec.outputs) singletons.push_back({output});
+  DeterminedQuery query(trial.spec, singletons);
+  while (const auto model = trial.model(query.formula())) query.rule_out(*model);
+  for (const Variables& V : query.candidates()) {
+    trial.show("V", V);
+    trial.expect(trial.independent(V), "V is called determined, but is dependent");
+  }
+}
+
+/// Some outputs are fixed, at the start or for ever, by a formula over the inputs.
+Generated partly_determined(FormulaStore& store, Random& random) {
+  Specification spec = random_specification(store, random);
+  std::vector<Formula> leaves = spec.inputs;
+  leaves.push_back(store.constant(random.one_in(2)));
+  for (Formula output : random_cut(random, spec.outputs)) {
+    const Formula definition = iff(output, random_formula(random, leaves, random.below(2)));
+    spec.formula = spec.formula & (random.one_in(3) ? definition : G(definition));
+  }
+  return {spec, {}};
+}
+
 /// Conjunctions of outputs under nests of operators, whose other operands are small.
 Generated conjunctions_in_context(FormulaStore& store, Random& random) {
   Specification spec = blank_specification(store, 1, 3);
@@ -104,6 +167,10 @@ Properties auto_properties() {
       {"auto-partial-answers",
        "What the default algorithm reports when a limit stops it is still true.",
        auto_partial_answers, specifications({}, 3)},
+      {"linking-rule", "An output whose bind removes the last witness of a shape is in V's block.",
+       links_are_true, needless_cases},
+      {"determined", "An output on which all models with the same inputs agree is independent.",
+       determined_is_independent, partly_determined},
       {"syntactic-bound",
        "The sets that distributing conjunctions leaves unconnected are independent.",
        syntactic_bound_is_sound, conjunctions_in_context},

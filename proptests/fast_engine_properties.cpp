@@ -3,6 +3,7 @@
 // A wrong "unsatisfiable" has no lasso to expose it, and shows only on a formula with few models.
 // So the formulas here are built to be nearly unsatisfiable, and each is also decided with one
 // technique switched off, so that none hides the fault of another.
+#include "automata/fast/circuit.hpp"
 #include "automata/fast/fast_checker.hpp"
 #include "automata/fast/short_lassos.hpp"
 #include "ltl/evaluate.hpp"
@@ -114,7 +115,29 @@ void queries_resume(Trial& trial) {
   }
 }
 
+/// With constants on its wires a circuit is a constant. Each subformula is tried at each
+/// position, because its context would often mask a wrong value.
+void expect_values_of_the_evaluator(Trial& trial, const Lasso& lasso) {
+  Circuit circuit(lasso.shape());
+  Wires wires;
+  for (const Letter& letter : lasso.letters) {
+    for (Formula v : trial.spec.variables()) {
+      wires[v].push_back(is_true(letter, v) ? SatSolver::kTrue : SatSolver::kFalse);
+    }
+  }
+  for (Formula f : Subformulas(trial.spec.formula)) {
+    for (std::size_t step = 0; step < lasso.letters.size(); ++step, f = X(f)) {
+      const bool value = circuit.holds(Subformulas(f), wires, trial.budget) == SatSolver::kTrue;
+      if (value != satisfies(lasso, f)) trial.show("subformula", f);
+      trial.expect(value == satisfies(lasso, f), "the circuit and the evaluator disagree");
+    }
+  }
+}
+
 void circuit_is_exact(Trial& trial) {
+  for (const char* name : {"alpha", "beta", "gamma"}) {
+    expect_values_of_the_evaluator(trial, trial.lasso(name, trial.spec.variables()));
+  }
   const Shape shape = trial.shape();
   const auto model = model_of_shape(trial.spec.formula, shape, trial.budget);
   trial.expect(model.has_value() != ShapeSet::models(trial.spec, shape, trial.budget).empty(),
