@@ -60,15 +60,18 @@ void auto_partial_answers(Trial& trial) {
   if (!so_far.stopped.empty()) trial.tag("stopped");
 }
 
-/// Two requirements, each split into cases on an output of the other. A refutation then passes
-/// through an output that has nothing to do with it.
+/// Requirements that tie each output to the first of its block. Some are split into cases on an
+/// output of the other block, so that a refutation passes through an output that is not to blame.
 Generated needless_cases(FormulaStore& store, Random& random) {
   Specification spec = blank_specification(store, 0, 4);
   const Partition blocks = random_partition(random, spec.outputs, 2);
   for (std::size_t i = 0; i < 2; ++i) {
-    const Formula f = random_requirement(random, {}, blocks[i], random.between(2, 4));
-    const Formula z = random.pick(blocks[1 - i]);
-    spec.formula = make_folded(Op::And, spec.formula, (f | z) & (f | !z));
+    for (std::size_t k = 1; k < blocks[i].size(); ++k) {
+      const Formula f =
+          random_requirement(random, {}, {blocks[i][0], blocks[i][k]}, random.between(1, 3));
+      const Formula z = random.pick(blocks[1 - i]);
+      spec.formula = make_folded(Op::And, spec.formula, random.one_in(2) ? f : (f | z) & (f | !z));
+    }
   }
   return {spec, blocks};
 }
@@ -80,13 +83,16 @@ void links_are_true(Trial& trial) {
   const std::vector<Lasso> models = ShapeSet::models(spec, shape, trial.budget).traces();
   const Partition finest = trial.finest();
   Linker linker(spec, shape, trial.budget);
-  for (int attempt = 0; attempt < 20 && !models.empty(); ++attempt) {
+  for (int attempt = 0; attempt < 60 && !models.empty(); ++attempt) {
     const Variables V{trial.random.pick(spec.outputs)};
     const Lasso& left = trial.random.pick(models);
     const Lasso& right = trial.random.pick(models);
     if (satisfies(join_on(V, left, right), spec.formula)) continue;
     Partition others;
-    for (Formula output : without(spec.outputs, V)) others.push_back({output});
+    for (Formula output : without(spec.outputs, V)) {
+      others.push_back({output});
+      std::swap(others.back(), others[trial.random.below(others.size())]);
+    }
     const Dependence found = checked_dependence(spec, V, left, right);
     const Variables linked = linker.link(found, others, trial.budget).linked;
     trial.show("V", V);
