@@ -3,8 +3,10 @@ function(ltlsplit_compile_options target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion
                          $<$<BOOL:${LTLSPLIT_WERROR}>:-Werror>)
   if(LTLSPLIT_SANITIZE)
+    # The instrumentation makes GCC see uninitialised values in Boost that are not there.
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined
-                           -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+                           -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                           $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     target_link_options(${target} PUBLIC -fsanitize=address,undefined)
   endif()
 endfunction()
