@@ -1,5 +1,5 @@
 // The fast engine with one technique switched off, so that the benchmark can show what each earns.
-// Usage: without TECHNIQUE sat|ndc FILE. The technique "nothing" leaves all on.
+// Usage: without TECHNIQUE sat|ndc FILE. Join several with +; "nothing" leaves all on.
 #include <iostream>
 
 #include "automata/fast/fast_checker.hpp"
@@ -12,7 +12,7 @@ int main(int argc, char** argv) try {
   Techniques techniques;
   bool known = std::string_view(argv[1]) == "nothing";
   for (const auto& [name, member] : kTechniques) {
-    if (name != argv[1]) continue;
+    if (std::string_view(argv[1]).find(name) == std::string_view::npos) continue;
     techniques.*member = false;
     known = true;
   }
