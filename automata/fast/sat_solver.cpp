@@ -73,7 +73,13 @@ bool SatSolver::solve(const Lits& assumptions, Budget& budget, const Lits& extra
     for (const Lit literal : assumptions) solver.assume(literal);
     for (const Lit literal : extra_clause) solver.constrain(literal);
     if (!extra_clause.empty()) solver.constrain(0);
-    return solver.solve();
+    const int status = solver.solve();
+    // An interrupted call keeps its assumptions and its constraint, against the header's word.
+    if (status != kSatisfiable && status != kUnsatisfiable) {
+      solver.reset_assumptions();
+      solver.reset_constraint();
+    }
+    return status;
   });
   budget.charge(work_per_call);
   if (result != kSatisfiable && result != kUnsatisfiable) {
