@@ -2,7 +2,8 @@
 # with only the public header on its include path.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(ltlsplit_api STATIC ${sources} $<TARGET_OBJECTS:ltlsplit_ltl>
-            $<TARGET_OBJECTS:ltlsplit_automata> $<TARGET_OBJECTS:ltlsplit_decomp>)
+            $<TARGET_OBJECTS:ltlsplit_automata> $<TARGET_OBJECTS:ltlsplit_decomp>
+            $<TARGET_OBJECTS:ltlsplit_automata_sat> $<TARGET_OBJECTS:ltlsplit_decomp_sat>)
 add_library(ltlsplit::ltlsplit ALIAS ltlsplit_api)
 set_target_properties(ltlsplit_api PROPERTIES OUTPUT_NAME ltlsplit EXPORT_NAME ltlsplit)
 target_compile_features(ltlsplit_api PUBLIC cxx_std_20)

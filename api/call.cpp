@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
+#include "api/memory.hpp"
 #include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
-#include "ltl/text/printer.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit {
 namespace {
@@ -58,7 +59,7 @@ core::Algorithm algorithm_for(const Options& options) {
 Call::Call(const Options& options)
     : checker_(checker_for(options)),
       budget_(core::limits_from_now(options.limits.timeout, options.limits.memory_mib,
-                                    options.limits.stop)),
+                                    options.limits.stop, core::resident_bytes)),
       algorithm_(algorithm_for(options)) {}
 
 }  // namespace ltlsplit

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/access.hpp"
-#include "decomp/method.hpp"
+#include "decomp/auto/method.hpp"
 
 namespace ltlsplit {
 

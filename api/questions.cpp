@@ -2,9 +2,9 @@
 
 #include "api/call.hpp"
 #include "decomp/split/split.hpp"
+#include "ltl/io/text/parser.hpp"
+#include "ltl/io/text/printer.hpp"
 #include "ltl/subformulas.hpp"
-#include "ltl/text/parser.hpp"
-#include "ltl/text/printer.hpp"
 
 namespace ltlsplit {
 namespace {

@@ -1,6 +1,6 @@
 #include "api/access.hpp"
-#include "ltl/text/files.hpp"
-#include "ltl/text/printer.hpp"
+#include "ltl/io/files.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit {
 namespace {

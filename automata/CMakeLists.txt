@@ -1,2 +1,4 @@
-ltlsplit_layer(automata ltlsplit_ltl Boost::headers ltlsplit::cadical)
-target_include_directories(ltlsplit_automata SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
+ltlsplit_layer(automata EXCEPT ^fast/ LINK ltlsplit_ltl Boost::headers)
+
+ltlsplit_layer(automata_sat FOLDERS fast LINK ltlsplit_automata ltlsplit::cadical)
+target_include_directories(ltlsplit_automata_sat SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})

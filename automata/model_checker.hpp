@@ -1,6 +1,8 @@
 // The one interface through which the decomposition sees a model checker.
 #pragma once
 
+#include <new>
+#include <optional>
 #include <stdexcept>
 #include <string>
 
@@ -26,6 +28,21 @@ class GaveUp : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+/// Runs `work`. Returns why it stopped early, or nothing if it did not.
+template <class Work>
+std::optional<std::string> stop_reason(Work work) {
+  try {
+    work();
+    return std::nullopt;
+  } catch (const GaveUp& gave_up) {
+    return gave_up.what();
+  } catch (const LimitReached& reached) {
+    return reached.what();
+  } catch (const std::bad_alloc&) {
+    return describe(Limit::Memory);
+  }
+}
 
 class ModelChecker {
  public:

@@ -2,7 +2,7 @@
 
 #include "ltl/errors.hpp"
 #include "ltl/evaluate.hpp"
-#include "ltl/text/printer.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 namespace {

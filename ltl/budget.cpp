@@ -1,9 +1,6 @@
 #include "ltl/budget.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <fstream>
 
 namespace ltlsplit::core {
 
@@ -17,16 +14,10 @@ const char* describe(Limit limit) {
   return "";
 }
 
-std::size_t resident_bytes() {
-  std::size_t total_pages = 0;
-  std::size_t resident_pages = 0;
-  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
-  return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-}
-
 Limits limits_from_now(std::optional<std::chrono::duration<double>> timeout,
-                       std::optional<std::size_t> memory_mib, const std::atomic<bool>* interrupt) {
-  Limits limits{{}, {}, interrupt};
+                       std::optional<std::size_t> memory_mib, const std::atomic<bool>* interrupt,
+                       MemoryProbe memory_in_use) {
+  Limits limits{{}, {}, interrupt, memory_in_use};
   if (timeout) {
     const double seconds = timeout->count() > 0 ? std::min(timeout->count(), 1e9) : 0;
     limits.deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(
@@ -61,7 +52,7 @@ std::optional<Limit> Budget::look_at_limits() {
   if (limits_.deadline && now >= *limits_.deadline) return Limit::Time;
   if (limits_.memory_bytes && now >= next_memory_look_) {
     next_memory_look_ = now + std::chrono::milliseconds(5);
-    if (resident_bytes() > *limits_.memory_bytes) return Limit::Memory;
+    if (limits_.memory_in_use() > *limits_.memory_bytes) return Limit::Memory;
   }
   return std::nullopt;
 }

@@ -20,19 +20,21 @@ enum class Limit : std::uint8_t { Work, Time, Memory, Interrupt };
 /// Such as "the time limit was reached".
 const char* describe(Limit limit);
 
-/// The resident memory of this process; 0 where the system does not tell.
-std::size_t resident_bytes();
+/// Tells how many bytes are in use.
+using MemoryProbe = std::size_t (*)();
 
 struct Limits {
   std::optional<Clock::time_point> deadline;
-  /// Compared with the resident memory of the whole process.
+  /// Compared with `memory_in_use`, which must then be given.
   std::optional<std::size_t> memory_bytes;
   const std::atomic<bool>* interrupt = nullptr;
+  MemoryProbe memory_in_use = nullptr;
 };
 
 /// Starts the clock. Figures too large to count in are cut down to ones that are never reached.
 Limits limits_from_now(std::optional<std::chrono::duration<double>> timeout,
-                       std::optional<std::size_t> memory_mib, const std::atomic<bool>* interrupt);
+                       std::optional<std::size_t> memory_mib, const std::atomic<bool>* interrupt,
+                       MemoryProbe memory_in_use);
 
 /// Unwinds a computation whose budget has run out. Model checkers turn it into "unknown".
 class LimitReached : public std::exception {

@@ -1,3 +1,3 @@
 find_package(rapidcheck CONFIG REQUIRED GLOBAL)
 find_package(Threads REQUIRED)
-ltlsplit_layer(proptests ltlsplit_decomp rapidcheck Threads::Threads)
+ltlsplit_layer(proptests LINK ltlsplit_decomp_sat rapidcheck Threads::Threads)

@@ -2,8 +2,8 @@
 
 #include <future>
 
-#include "ltl/text/printer.hpp"
-#include "proptests/shrink.hpp"
+#include "ltl/io/text/printer.hpp"
+#include "proptests/generators/shrink.hpp"
 
 namespace ltlsplit::core {
 namespace {

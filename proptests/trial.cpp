@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "decomp/independence.hpp"
-#include "ltl/text/printer.hpp"
-#include "proptests/shape_set.hpp"
+#include "ltl/io/text/printer.hpp"
+#include "proptests/oracles/shape_set.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -9,8 +9,8 @@
 
 #include "automata/reference_checker.hpp"
 #include "decomp/dc.hpp"
-#include "proptests/example.hpp"
-#include "proptests/sets.hpp"
+#include "proptests/generators/example.hpp"
+#include "proptests/oracles/sets.hpp"
 
 namespace ltlsplit::core {
 

@@ -6,7 +6,8 @@ foreach(layer ltl automata decomp proptests cli api)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   if(sources)
     add_executable(${layer}_tests ${sources})
-    target_link_libraries(${layer}_tests PRIVATE ltlsplit_${layer} GTest::gtest_main)
+    target_link_libraries(${layer}_tests PRIVATE ltlsplit_${layer} GTest::gtest_main
+                          $<TARGET_NAME_IF_EXISTS:ltlsplit_${layer}_sat>)
     target_include_directories(${layer}_tests PRIVATE ${PROJECT_SOURCE_DIR})
     ltlsplit_compile_options(${layer}_tests)
     add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "automata/fast/nests.hpp"
+#include "automata/fast/flattening.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -90,11 +90,11 @@ Lit Circuit::step(Op op, Lit a, Lit b, Lit later) {
 }
 
 Lit Circuit::holds(const Subformulas& formula, const Wires& wires, Budget& budget) {
-  const Nests nests(formula);
+  const Flattening flat(formula);
   const std::vector<bool> later = needed_later(formula);
   std::vector<Lits> rows(formula.size());
   for (std::size_t i = 0; i < formula.size(); ++i) {
-    if (nests.absorbed(i)) continue;
+    if (flat.absorbed(i)) continue;
     const Op op = formula[i].op();
     Lits& row = rows[i];
     row.resize(later[i] ? shape_.length() : 1);
@@ -105,7 +105,7 @@ Lit Circuit::holds(const Subformulas& formula, const Wires& wires, Budget& budge
       row = wires.at(formula[i]);
     } else if (op == Op::And || op == Op::Or) {
       const int sign = op == Op::And ? 1 : -1;
-      const std::vector<std::size_t> operands = nests.operands(i);
+      const std::vector<std::size_t> operands = flat.operands(i);
       for (std::size_t p = 0; p < row.size(); ++p) {
         Lits literals;
         for (const std::size_t operand : operands) literals.push_back(sign * rows[operand][p]);

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "automata/fast/nests.hpp"
+#include "automata/fast/flattening.hpp"
 
 namespace ltlsplit::core {
 
@@ -43,10 +43,10 @@ Obligations StepSolver::add(const Problem& problem) {
 
 void StepSolver::add_nodes(Formula f) {
   const Subformulas all(f);
-  const Nests nests(all);
+  const Flattening flat(all);
   for (std::size_t i = 0; i < all.size(); ++i) {
     const Formula g = all[i];
-    if (nests.absorbed(i) || numbers_.contains(g)) continue;
+    if (flat.absorbed(i) || numbers_.contains(g)) continue;
     Node node{g, is_literal(g) ? Op::Variable : g.op(), {}};
     if (g.is(Op::Variable)) {
       node.now = variables_.emplace_back(g, solver_.new_variable()).second;
@@ -55,7 +55,7 @@ void StepSolver::add_nodes(Formula f) {
     } else if (is_constant(g)) {
       node.now = g.is(Op::True) ? SatSolver::kTrue : SatSolver::kFalse;
     } else if (g.is(Op::And) || g.is(Op::Or)) {
-      for (const std::size_t operand : nests.operands(i))
+      for (const std::size_t operand : flat.operands(i))
         node.operands.push_back(numbers_.at(all[operand]));
     } else {
       node.operands.push_back(numbers_.at(g.left()));
@@ -68,7 +68,7 @@ void StepSolver::add_nodes(Formula f) {
         is_temporal(node.op) || std::any_of(node.operands.begin(), node.operands.end(),
                                             [&](Obligation o) { return nodes_[o].temporal; });
     numbers_[g] = static_cast<Obligation>(nodes_.size());
-    inlined_.push_back(nests.used_once(i) && (g.is(Op::And) || g.is(Op::Or)));
+    inlined_.push_back(flat.used_once(i) && (g.is(Op::And) || g.is(Op::Or)));
     nodes_.push_back(std::move(node));
   }
 }

@@ -15,8 +15,8 @@ constexpr Group kSeveralGroups = kNoGroup - 1;
 
 Lits Consequences::assumptions(std::size_t scope) {
   Lits facts;
-  for (const Statement& assumed : statements_of(outline_.assumed_in(scope))) {
-    facts.push_back(window_.fact(assumed));
+  for (const Statement& assumed : statements_of(tree_.assumed_in(scope))) {
+    facts.push_back(steps_.fact(assumed));
   }
   return facts;
 }
@@ -25,9 +25,9 @@ Lits Consequences::assumptions(std::size_t scope) {
 const Lits& Consequences::truths(std::size_t scope) {
   if (const auto found = truths_.find(scope); found != truths_.end()) return found->second;
   Lits facts = assumptions(scope);
-  for (const std::size_t outer : outline_.path_to(scope)) {
-    for (const Piece& piece : outline_.pieces()) {
-      if (piece.scope == outer) facts.push_back(window_.fact(piece.says));
+  for (const std::size_t outer : tree_.path_to(scope)) {
+    for (const Piece& piece : tree_.pieces()) {
+      if (piece.scope == outer) facts.push_back(steps_.fact(piece.says));
     }
   }
   return truths_[scope] = std::move(facts);
@@ -58,7 +58,7 @@ Valuation Consequences::view(Valuation model, Group V, std::size_t step) {
 
 /// From a piece G(output <-> f), which is how the user would want to see it.
 Formula Consequences::stated_definition(Formula output, Group V, std::size_t scope) const {
-  for (const Piece& piece : outline_.pieces()) {
+  for (const Piece& piece : tree_.pieces()) {
     const Formula body = piece.says.body;
     if (piece.scope != scope || !piece.says.always || !body.is(Op::Iff)) continue;
     if (body.left() != output && body.right() != output) continue;
@@ -73,14 +73,14 @@ Formula Consequences::stated_definition(Formula output, Group V, std::size_t sco
 std::optional<std::vector<Valuation>> Consequences::cases(Formula literal, Group V,
                                                           std::size_t scope) {
   Lits uncovered = truths(scope);
-  uncovered.push_back(window_.at(literal, 0));
+  uncovered.push_back(steps_.at(literal, 0));
   Lits otherwise = truths(scope);
-  otherwise.push_back(-window_.at(literal, 0));
+  otherwise.push_back(-steps_.at(literal, 0));
   std::vector<Valuation> found;
-  while (window_.consistent(uncovered)) {
-    auto forcing = window_.contradiction(otherwise, view(window_.model(), V, 0));
+  while (steps_.consistent(uncovered)) {
+    auto forcing = steps_.contradiction(otherwise, view(steps_.model(), V, 0));
     if (!forcing || found.size() == kMostCases) return std::nullopt;
-    uncovered.push_back(-window_.at(any_of_cases(literal.store(), {*forcing}), 0));
+    uncovered.push_back(-steps_.at(any_of_cases(literal.store(), {*forcing}), 0));
     found.push_back(std::move(*forcing));
   }
   return found;
@@ -105,24 +105,24 @@ Formula Consequences::definition(Formula output, Group V, std::size_t scope) {
 /// otherwise at the start.
 bool Consequences::explain_step(const Statement& goal, std::size_t step, std::size_t scope,
                                 Lits& known, std::vector<Rule>& rules) {
-  const Lit placed = goal.always ? SatSolver::kTrue : window_.at_start();
+  const Lit placed = goal.always ? SatSolver::kTrue : steps_.at_start();
   Lits facts = truths(scope);
   facts.push_back(placed);
   std::vector<Group> candidates = groups_.in(goal.body);
   if (candidates.empty()) candidates.push_back(kNoGroup);
   while (rules.size() < kMostRules) {
     Lits violated = known;
-    violated.insert(violated.end(), {placed, -window_.at(goal.body, step)});
-    if (!window_.consistent(violated)) return true;
-    const Valuation model = window_.model();
+    violated.insert(violated.end(), {placed, -steps_.at(goal.body, step)});
+    if (!steps_.consistent(violated)) return true;
+    const Valuation model = steps_.model();
     std::optional<Valuation> excluded;
     for (const Group V : candidates) {
-      excluded = window_.contradiction(facts, view(model, V, step));
+      excluded = steps_.contradiction(facts, view(model, V, step));
       if (excluded) break;
     }
     if (!excluded) return false;
     rules.push_back(rule_against(goal.body.store(), *excluded, goal.always, groups_));
-    known.push_back(window_.fact(rules.back().statement()));
+    known.push_back(steps_.fact(rules.back().statement()));
   }
   return false;
 }
@@ -132,7 +132,7 @@ bool Consequences::explain(const Statement& goal, std::size_t scope, Lits known,
   const Statement at_first{goal.body, false};
   if (!goal.always) return explain_step(at_first, 0, scope, known, rules);
   // An invariant may rest on the steps before it. The first steps have none, and are done apart.
-  for (std::size_t step = 0; step < window_.width(); ++step) {
+  for (std::size_t step = 0; step < steps_.width(); ++step) {
     if (explain_step(goal, step, scope, known, rules)) return true;
     if (!explain_step(at_first, step, scope, known, rules)) return false;
   }

@@ -17,8 +17,8 @@ namespace ltlsplit::core {
 /// Everything here throws LimitReached.
 class Consequences {
  public:
-  Consequences(const Outline& outline, const Groups& groups, Window& window)
-      : outline_(outline), groups_(groups), window_(window) {}
+  Consequences(const ConjunctTree& tree, const Groups& groups, ConsecutiveSteps& window)
+      : tree_(tree), groups_(groups), steps_(window) {}
 
   /// The facts that the assumptions give in a scope.
   Lits assumptions(std::size_t scope);
@@ -40,9 +40,9 @@ class Consequences {
   bool explain_step(const Statement& goal, std::size_t step, std::size_t scope, Lits& known,
                     std::vector<Rule>& rules);
 
-  const Outline& outline_;
+  const ConjunctTree& tree_;
   const Groups& groups_;
-  Window& window_;
+  ConsecutiveSteps& steps_;
   std::map<std::size_t, Lits> truths_;
   std::unordered_map<Formula, Group> atom_groups_;
   std::map<std::tuple<Formula, Group, std::size_t>, Formula> definitions_;

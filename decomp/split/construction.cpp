@@ -2,13 +2,13 @@
 
 #include "decomp/auto/classes.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
-#include "decomp/split/outline.hpp"
+#include "decomp/split/conjunct_tree.hpp"
 #include "decomp/split/weaken.hpp"
 #include "ltl/simplify.hpp"
 
 namespace ltlsplit::core {
 
-Partition united(const Variables& outputs, const Partition& sets) {
+Partition merge_overlapping(const Variables& outputs, const Partition& sets) {
   Classes classes(outputs);
   for (const Variables& set : sets) {
     for (Formula output : set) classes.unite(set.front(), output);
@@ -34,21 +34,21 @@ Formula share_of(Formula f, const Groups& groups, Group V) {
 
 Parts construct_parts(const Specification& spec, const Partition& blocks) {
   const Groups of_blocks(blocks);
-  const Outline outline(spec.formula,
-                        [&](Formula assumption) { return of_blocks.in(assumption).empty(); });
+  const ConjunctTree tree(spec.formula,
+                          [&](Formula assumption) { return of_blocks.in(assumption).empty(); });
   std::vector<Formula> normal;
-  for (const Piece& piece : outline.pieces()) {
+  for (const Piece& piece : tree.pieces()) {
     normal.push_back(negation_normal_form(piece.says.body));
   }
   Partition sets = syntactic_partition(spec.formula.store().conjunction(normal), spec.outputs);
   sets.insert(sets.end(), blocks.begin(), blocks.end());
-  Parts parts{united(spec.outputs, sets), {}};
+  Parts parts{merge_overlapping(spec.outputs, sets), {}};
   if (parts.outputs.size() <= 1) return {{spec.outputs}, {spec.formula}};
 
   const Groups groups(parts.outputs);
   std::vector<Requirement> requirements;
-  for (std::size_t place = 0; place < outline.pieces().size(); ++place) {
-    const Piece& piece = outline.pieces()[place];
+  for (std::size_t place = 0; place < tree.pieces().size(); ++place) {
+    const Piece& piece = tree.pieces()[place];
     const std::vector<Group> mentioned = groups.in(piece.says.body);
     if (mentioned.size() <= 1) {
       const Group owner = mentioned.empty() ? kNoGroup : mentioned.front();
@@ -60,9 +60,9 @@ Parts construct_parts(const Specification& spec, const Partition& blocks) {
       requirements.push_back({share, Requirement::Origin::Rewritten, V, piece.scope, place});
     }
   }
-  const auto assumption = [&](std::size_t scope) { return outline.scopes()[scope].assumption; };
+  const auto assumption = [&](std::size_t scope) { return tree.scopes()[scope].assumption; };
   for (const std::vector<Requirement>& own : deal_out(std::move(requirements), groups.size())) {
-    parts.formulas.push_back(outline.assemble(own, assumption));
+    parts.formulas.push_back(tree.assemble(own, assumption));
   }
   return parts;
 }

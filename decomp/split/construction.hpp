@@ -26,6 +26,6 @@ bool distributes_over_groups(Formula f, const Groups& groups);
 Formula share_of(Formula f, const Groups& groups, Group V);
 
 /// The finest partition in which each of the sets lies inside one block.
-Partition united(const Variables& outputs, const Partition& sets);
+Partition merge_overlapping(const Variables& outputs, const Partition& sets);
 
 }  // namespace ltlsplit::core

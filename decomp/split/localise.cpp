@@ -17,17 +17,17 @@ constexpr std::uint64_t kWorkToDropGuess = 10'000;
 class Localiser {
  public:
   Localiser(Formula phi, const Groups& groups, const Environment& environment)
-      : outline_(phi),
+      : tree_(phi),
         groups_(groups),
         environment_(environment),
         allowance_(environment.budget, kWorkInWindow),
-        window_(phi, allowance_),
-        consequences_(outline_, groups, window_) {}
+        steps_(phi, allowance_),
+        consequences_(tree_, groups, steps_) {}
 
   std::vector<Formula> run() {
     std::vector<std::size_t> crossing;
-    for (std::size_t place = 0; place < outline_.pieces().size(); ++place) {
-      const Piece& piece = outline_.pieces()[place];
+    for (std::size_t place = 0; place < tree_.pieces().size(); ++place) {
+      const Piece& piece = tree_.pieces()[place];
       if (groups_.in(piece.says.body).size() > 1) {
         crossing.push_back(place);
       } else {
@@ -79,7 +79,7 @@ class Localiser {
   /// requirement of the output's own part, because other parts are about to rely on it.
   Formula definition(Formula output, Group V, std::size_t scope, std::size_t place) {
     Formula f;
-    for (const std::size_t outer : outline_.path_to(scope)) {
+    for (const std::size_t outer : tree_.path_to(scope)) {
       while_allowed([&] { f = consequences_.definition(output, V, outer); });
       if (f.is_null()) continue;
       if (V == kNoGroup && stated_.emplace(output, outer).second) {
@@ -105,7 +105,7 @@ class Localiser {
 
   void separate(std::size_t place) {
     environment_.budget.check();
-    const Piece& piece = outline_.pieces()[place];
+    const Piece& piece = tree_.pieces()[place];
     const Formula body = piece.says.body;
     const auto give = [&](Formula f, Origin origin, Group V) {
       add({f, piece.says.always}, origin, piece.scope, place, V);
@@ -133,7 +133,7 @@ class Localiser {
   }
 
   bool explain(const Statement& goal, std::size_t place) {
-    const std::size_t scope = outline_.pieces()[place].scope;
+    const std::size_t scope = tree_.pieces()[place].scope;
     bool explained = false;
     std::vector<Rule> rules;
     while_allowed([&] {
@@ -154,10 +154,10 @@ class Localiser {
   template <class Chosen>
   Lits facts_in(std::size_t scope, Chosen chosen) {
     Lits facts = consequences_.assumptions(scope);
-    for (const std::size_t outer : outline_.path_to(scope)) {
+    for (const std::size_t outer : tree_.path_to(scope)) {
       for (const Entry& entry : entries_) {
         if (entry.requirement.scope == outer && chosen(entry)) {
-          facts.push_back(window_.fact(entry.requirement.says));
+          facts.push_back(steps_.fact(entry.requirement.says));
         }
       }
     }
@@ -170,7 +170,7 @@ class Localiser {
     for (std::size_t i = 0, count = entries_.size(); i < count; ++i) {
       environment_.budget.check();
       const Requirement r = entries_[i].requirement;
-      for (const Group V : groups_.in(outline_.assumed_in(r.scope))) {
+      for (const Group V : groups_.in(tree_.assumed_in(r.scope))) {
         Group& owner = entries_[i].requirement.group;
         if (owner == kNoGroup) owner = V;
         if (owner == V) continue;
@@ -185,14 +185,14 @@ class Localiser {
     // NOLINTNEXTLINE(modernize-loop-convert): definitions are added on the way
     for (std::size_t i = 0; i < entries_.size(); ++i) {
       const Requirement r = entries_[i].requirement;
-      for (const std::size_t scope : outline_.path_to(r.scope)) assumption(scope, r.group);
+      for (const std::size_t scope : tree_.path_to(r.scope)) assumption(scope, r.group);
     }
   }
 
   Formula assumption(std::size_t number, Group V) {
     const auto [entry, is_new] = assumptions_.try_emplace({number, V});
     if (is_new) {
-      const Scope& scope = outline_.scopes()[number];
+      const Scope& scope = tree_.scopes()[number];
       const Formula nearly_own =
           with_definitions(scope.assumption, V, V, scope.parent, scope.place);
       entry->second = approximate(nearly_own, groups_, V).strong;
@@ -208,7 +208,7 @@ class Localiser {
         return &other != &entries_[i] &&
                (r.group == kNoGroup || other.requirement.group == r.group);
       });
-      if (window_.implies(others, r.says)) {
+      if (steps_.implies(others, r.says)) {
         entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(i));
       }
     }
@@ -236,8 +236,7 @@ class Localiser {
 
   Formula assemble_without_idle_guesses(std::vector<Requirement> own, Group V) {
     const auto assemble = [&](const std::vector<Requirement>& requirements) {
-      return outline_.assemble(requirements,
-                               [&](std::size_t scope) { return assumption(scope, V); });
+      return tree_.assemble(requirements, [&](std::size_t scope) { return assumption(scope, V); });
     };
     for (std::size_t i = own.size(); i-- > 0;) {
       if (own[i].origin != Origin::Guessed) continue;
@@ -251,11 +250,11 @@ class Localiser {
     return assemble(own);
   }
 
-  const Outline outline_;
+  const ConjunctTree tree_;
   const Groups& groups_;
   const Environment& environment_;
   Budget allowance_;
-  Window window_;
+  ConsecutiveSteps steps_;
   Consequences consequences_;
   std::vector<Entry> entries_;
   /// The outputs whose definitions are among the entries, with the scope.

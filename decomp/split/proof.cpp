@@ -3,7 +3,7 @@
 #include <map>
 #include <unordered_set>
 
-#include "decomp/split/outline.hpp"
+#include "decomp/split/conjunct_tree.hpp"
 #include "ltl/evaluate.hpp"
 
 namespace ltlsplit::core {
@@ -48,11 +48,11 @@ Answer ask_within(Formula f, std::uint64_t work, const Environment& environment)
 
 std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment) {
   std::unordered_set<Formula> given;
-  const Outline known(premise);
+  const ConjunctTree known(premise);
   for (const Piece& piece : known.pieces()) {
     given.insert(implies(known.assumed_in(piece.scope), piece.says.formula()));
   }
-  const Outline wanted(conclusion);
+  const ConjunctTree wanted(conclusion);
   std::map<Formula, std::vector<Formula>> goals;
   for (const Piece& piece : wanted.pieces()) {
     const Formula assumed = wanted.assumed_in(piece.scope);

@@ -1,7 +1,7 @@
 // Clauses, written as a person would write them: "if this, then that output".
 #pragma once
 
-#include "decomp/split/window.hpp"
+#include "decomp/split/consecutive_steps.hpp"
 
 namespace ltlsplit::core {
 

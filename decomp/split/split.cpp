@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "decomp/split/construction.hpp"
-#include "decomp/split/dead_wood.hpp"
 #include "decomp/split/localise.hpp"
 #include "decomp/split/proof.hpp"
+#include "decomp/split/redundancy.hpp"
 #include "ltl/errors.hpp"
 
 namespace ltlsplit::core {
@@ -81,18 +81,18 @@ class PartSearch {
     for (Partition outputs = blocks_; outputs.size() > best_.outputs.size();) {
       const std::optional<Gap> gap = attempt(outputs, environment);
       if (!gap) return;
-      if (!std::exchange(cut_tried, true) && cut_dead_wood(environment)) continue;
+      if (!std::exchange(cut_tried, true) && remove_redundancy(environment)) continue;
       const Variables concerned = outputs_to_merge(*gap, Groups(outputs));
       if (concerned.empty()) return;
       outputs.push_back(concerned);
-      outputs = united(spec_.outputs, outputs);
+      outputs = merge_overlapping(spec_.outputs, outputs);
     }
   }
 
   /// Whether there was any.
-  bool cut_dead_wood(const Environment& environment) {
+  bool remove_redundancy(const Environment& environment) {
     const Formula before = spec_.formula;
-    spec_.formula = without_dead_wood(before, blocks_, environment);
+    spec_.formula = without_redundancy(before, blocks_, environment);
     if (spec_.formula == before) return false;
     if (Parts parts = construct_parts(spec_, blocks_);
         parts.outputs.size() > best_.outputs.size()) {

@@ -5,8 +5,8 @@
 #include "automata/reference_checker.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/errors.hpp"
-#include "ltl/text/parser.hpp"
-#include "ltl/text/printer.hpp"
+#include "ltl/io/text/parser.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 namespace {

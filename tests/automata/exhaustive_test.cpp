@@ -8,7 +8,7 @@
 #include "automata/reference_checker.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
-#include "ltl/text/printer.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -1,10 +1,10 @@
-#include "automata/hoa_reader.hpp"
+#include "automata/io/hoa_reader.hpp"
 
 #include <gtest/gtest.h>
 
 #include "automata/product.hpp"
 #include "ltl/errors.hpp"
-#include "ltl/text/word.hpp"
+#include "ltl/io/text/word.hpp"
 
 namespace ltlsplit::core {
 namespace {

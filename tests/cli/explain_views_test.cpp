@@ -4,14 +4,14 @@
 
 #include <algorithm>
 
-#include "cli/explain/blame.hpp"
-#include "cli/explain/notation.hpp"
-#include "cli/explain/reading_run.hpp"
-#include "cli/explain/rules.hpp"
-#include "cli/explain/tableau_view.hpp"
+#include "apps/cli/explain/blame.hpp"
+#include "apps/cli/explain/notation.hpp"
+#include "apps/cli/explain/reading_run.hpp"
+#include "apps/cli/explain/rules.hpp"
+#include "apps/cli/explain/tableau_view.hpp"
 #include "ltl/evaluate.hpp"
-#include "ltl/text/printer.hpp"
-#include "proptests/generators.hpp"
+#include "ltl/io/text/printer.hpp"
+#include "proptests/generators/generators.hpp"
 
 namespace ltlsplit::cli {
 namespace {

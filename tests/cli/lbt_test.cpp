@@ -1,10 +1,10 @@
-#include "cli/outside/lbt.hpp"
+#include "apps/cli/outside/lbt.hpp"
 
 #include <gtest/gtest.h>
 
 #include "automata/product.hpp"
-#include "ltl/text/parser.hpp"
-#include "ltl/text/word.hpp"
+#include "ltl/io/text/parser.hpp"
+#include "ltl/io/text/word.hpp"
 
 namespace ltlsplit::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "cli/outside/process.hpp"
+#include "apps/cli/outside/process.hpp"
 
 #include <gtest/gtest.h>
 

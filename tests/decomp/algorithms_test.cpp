@@ -3,14 +3,14 @@
 
 #include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
-#include "decomp/auto/close_in.hpp"
+#include "decomp/auto/between_bounds.hpp"
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/shape_search.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
 #include "decomp/projection.hpp"
+#include "ltl/io/reader.hpp"
+#include "ltl/io/text/word.hpp"
 #include "ltl/simplify.hpp"
-#include "ltl/text/reader.hpp"
-#include "ltl/text/word.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -44,8 +44,9 @@ class Algorithms : public testing::Test {
     FastChecker fast;
     const Pace tableau_alone{1, 0, 0};
     for (const Decomposition& found :
-         {ndc(spec, {reference, budget}), ndc(spec, {fast, budget}), close_in(spec, {fast, budget}),
-          close_in(spec, {fast, budget}, tableau_alone)}) {
+         {ndc(spec, {reference, budget}), ndc(spec, {fast, budget}),
+          decompose_between_bounds(spec, {fast, budget}),
+          decompose_between_bounds(spec, {fast, budget}, tableau_alone)}) {
       EXPECT_EQ(found.status, Status::Minimal) << text;
       EXPECT_EQ(spelt(found.partition()), expected) << text;
     }
@@ -132,7 +133,8 @@ TEST_F(Algorithms, ConjunctionsDistributeOnlyWhereTheyMay) {
 
 TEST_F(Algorithms, BoundsThatMeetStillNeedAModel) {
   FastChecker fast;
-  EXPECT_EQ(close_in(spec_of("G a & F !a & G b"), {fast, budget}).status, Status::Unsatisfiable);
+  EXPECT_EQ(decompose_between_bounds(spec_of("G a & F !a & G b"), {fast, budget}).status,
+            Status::Unsatisfiable);
 }
 
 TEST_F(Algorithms, DcSplitsAConjunctionUnderAlways) {
@@ -154,7 +156,8 @@ TEST_F(Algorithms, ParseTraceSparesFinishedClusters) {
 
 TEST_F(Algorithms, EachBlockSaysWhyItIsIndependent) {
   FastChecker fast;
-  const Decomposition found = close_in(spec_of("G a & G(b <-> p) & G(b xor c)"), {fast, budget});
+  const Decomposition found =
+      decompose_between_bounds(spec_of("G a & G(b <-> p) & G(b xor c)"), {fast, budget});
   ASSERT_EQ(spelt(found.partition()), "a|b|c");
   EXPECT_EQ(found.blocks[0].proof, Proof::Syntax);
   EXPECT_EQ(found.blocks[1].proof, Proof::Tableau);

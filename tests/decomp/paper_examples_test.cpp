@@ -3,14 +3,14 @@
 #include <gtest/gtest.h>
 
 #include "automata/reference_checker.hpp"
-#include "decomp/method.hpp"
+#include "decomp/auto/method.hpp"
 #include "decomp/projection.hpp"
 #include "decomp/scripted.hpp"
 #include "ltl/errors.hpp"
 #include "ltl/evaluate.hpp"
-#include "ltl/text/parser.hpp"
-#include "ltl/text/printer.hpp"
-#include "ltl/text/word.hpp"
+#include "ltl/io/text/parser.hpp"
+#include "ltl/io/text/printer.hpp"
+#include "ltl/io/text/word.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
-#include "decomp/method.hpp"
+#include "decomp/auto/method.hpp"
 #include "decomp/split/weaken.hpp"
-#include "ltl/text/parser.hpp"
-#include "ltl/text/printer.hpp"
+#include "ltl/io/text/parser.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 namespace {

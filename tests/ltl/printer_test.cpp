@@ -1,4 +1,4 @@
-#include "ltl/text/word.hpp"
+#include "ltl/io/text/word.hpp"
 #include "reading.hpp"
 
 namespace ltlsplit::core {

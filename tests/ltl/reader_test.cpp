@@ -1,4 +1,4 @@
-#include "ltl/text/lines.hpp"
+#include "ltl/io/lines.hpp"
 #include "reading.hpp"
 
 namespace ltlsplit::core {

@@ -4,9 +4,9 @@
 #include <gtest/gtest.h>
 
 #include "ltl/errors.hpp"
-#include "ltl/text/parser.hpp"
-#include "ltl/text/printer.hpp"
-#include "ltl/text/reader.hpp"
+#include "ltl/io/reader.hpp"
+#include "ltl/io/text/parser.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 

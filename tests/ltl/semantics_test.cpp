@@ -1,9 +1,9 @@
 // Formulas, lassos and the evaluator, against values worked out from the definitions.
 #include "ltl/budget.hpp"
 #include "ltl/evaluate.hpp"
+#include "ltl/io/text/word.hpp"
 #include "ltl/polarity.hpp"
 #include "ltl/simplify.hpp"
-#include "ltl/text/word.hpp"
 #include "tests/ltl/reading.hpp"
 
 namespace ltlsplit::core {
@@ -88,7 +88,7 @@ TEST(Budgets, AChildSpendsItsParentsWork) {
 
 TEST(Budgets, AnInterruptReachesAChildAndStays) {
   std::atomic<bool> interrupt = true;
-  Budget parent(limits_from_now({}, {}, &interrupt));
+  Budget parent(Limits{{}, {}, &interrupt});
   EXPECT_EQ(Budget(parent, 10).reached(), Limit::Interrupt);
   interrupt = false;
   EXPECT_EQ(parent.reached(), Limit::Interrupt);

@@ -1,4 +1,4 @@
-#include "ltl/tlsf/writer.hpp"
+#include "ltl/io/tlsf/writer.hpp"
 #include "reading.hpp"
 
 namespace ltlsplit::core {

@@ -3,14 +3,14 @@
 
 #include "automata/degeneralise.hpp"
 #include "automata/emptiness.hpp"
-#include "automata/hoa_reader.hpp"
-#include "automata/hoa_writer.hpp"
+#include "automata/io/hoa_reader.hpp"
+#include "automata/io/hoa_writer.hpp"
 #include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
-#include "ltl/text/printer.hpp"
-#include "ltl/text/word.hpp"
-#include "proptests/generators.hpp"
+#include "ltl/io/text/printer.hpp"
+#include "ltl/io/text/word.hpp"
+#include "proptests/generators/generators.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <sstream>
 
-#include "proptests/arbitrary.hpp"
+#include "proptests/generators/arbitrary.hpp"
+#include "proptests/generators/shrink.hpp"
 #include "proptests/runner.hpp"
-#include "proptests/shrink.hpp"
 
 namespace ltlsplit::core {
 namespace {

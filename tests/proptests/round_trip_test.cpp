@@ -4,12 +4,12 @@
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include "ltl/evaluate.hpp"
-#include "ltl/text/printer.hpp"
-#include "ltl/text/reader.hpp"
-#include "ltl/text/sides.hpp"
-#include "ltl/text/word.hpp"
-#include "ltl/tlsf/writer.hpp"
-#include "proptests/generators.hpp"
+#include "ltl/io/reader.hpp"
+#include "ltl/io/text/printer.hpp"
+#include "ltl/io/text/word.hpp"
+#include "ltl/io/tlsf/writer.hpp"
+#include "ltl/io/variable_lists.hpp"
+#include "proptests/generators/generators.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -3,14 +3,14 @@
 
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
-#include "ltl/text/parser.hpp"
-#include "ltl/text/word.hpp"
-#include "proptests/generators.hpp"
-#include "proptests/membership.hpp"
-#include "proptests/sets.hpp"
-#include "proptests/shape_set.hpp"
-#include "proptests/shrink.hpp"
-#include "proptests/trace_set.hpp"
+#include "ltl/io/text/parser.hpp"
+#include "ltl/io/text/word.hpp"
+#include "proptests/generators/generators.hpp"
+#include "proptests/generators/shrink.hpp"
+#include "proptests/oracles/membership.hpp"
+#include "proptests/oracles/sets.hpp"
+#include "proptests/oracles/shape_set.hpp"
+#include "proptests/oracles/trace_set.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -77,7 +77,7 @@ TEST_F(Traces, BothKindsOfSetAgree) {
   const TraceSet same = listed(sigma, {a, b, c});
   for (const Variables& U : subsets_of({a, b, c})) {
     for (const Variables& V : subsets_of({a, b, c})) {
-      EXPECT_EQ(listed(join(project(sigma, U), project(sigma, V)), united(U, V)),
+      EXPECT_EQ(listed(join(project(sigma, U), project(sigma, V)), union_of(U, V)),
                 join(project(same, U), project(same, V)));
     }
   }

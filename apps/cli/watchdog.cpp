@@ -1,0 +1,125 @@
+#include "apps/cli/watchdog.hpp"
+
+#include <fmt/core.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <csignal>
+
+#include "api/memory.hpp"
+#include "apps/cli/terminal.hpp"
+
+namespace ltlsplit::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+sigset_t interrupt_signal() {
+  sigset_t set;
+  sigemptyset(&set);
+  sigaddset(&set, SIGINT);
+  return set;
+}
+
+/// Makes an allocation fail if it would jump far past the limit between two looks at the memory.
+void cap_allocations([[maybe_unused]] std::size_t limit) {
+#ifndef __SANITIZE_ADDRESS__  // which reserves terabytes
+  rlimit data{};
+  getrlimit(RLIMIT_DATA, &data);
+  data.rlim_cur = std::min<rlim_t>(data.rlim_cur, limit + limit / 16 + (64U << 20U));
+  setrlimit(RLIMIT_DATA, &data);
+#endif
+}
+
+}  // namespace
+
+void LimitOptions::add_options(Options& options) {
+  options.seconds("--timeout", timeout, "Stop after this long, for each specification.");
+  options.number("--memory-limit", "MIB", memory_mib, 1,
+                 "Stop at this much memory, for each specification. By default half of the "
+                 "machine's or the container's, and at most 4096.");
+}
+
+std::uint64_t LimitOptions::default_memory_mib() {
+  return std::clamp<std::uint64_t>(usable_bytes() >> 21U, 1, 4096);
+}
+
+void hold_interrupts() {
+  const sigset_t set = interrupt_signal();
+  pthread_sigmask(SIG_BLOCK, &set, nullptr);
+}
+
+bool interrupt_pending() {
+  const sigset_t set = interrupt_signal();
+  const timespec at_once{};
+  return sigtimedwait(&set, nullptr, &at_once) == SIGINT;
+}
+
+ProgressLine::ProgressLine(bool wanted) : enabled_(wanted && isatty(STDERR_FILENO) != 0) {}
+
+void ProgressLine::show(const std::string& text) {
+  const auto seconds = (Clock::now() - start_) / 1s;
+  if (!enabled_ || seconds < 1) return;
+  const std::string line =
+      fmt::format("{}, {} s", text, seconds).substr(0, terminal_width(STDERR_FILENO) - 1);
+  if (line != shown_) print_error("\r\x1b[K" + line);
+  shown_ = line;
+}
+
+void ProgressLine::clear() {
+  if (!shown_.empty()) print_error("\r\x1b[K");
+  shown_.clear();
+}
+
+Watchdog::Watchdog(const LimitOptions& options, LastWords last_words, bool show_progress)
+    : last_words_(std::move(last_words)), line_(show_progress) {
+  limits_ = limits_from_now(std::optional<std::chrono::duration<double>>(options.timeout),
+                            options.memory_mib, &interrupted_, resident_bytes);
+  hold_interrupts();
+  thread_ = std::thread(&Watchdog::watch, this);
+  cap_allocations(*limits_.memory_bytes);
+}
+
+Watchdog::~Watchdog() {
+  {
+    const std::lock_guard lock(mutex_);
+    finished_ = true;
+  }
+  finishing_.notify_one();
+  thread_.join();
+}
+
+void Watchdog::if_stopped(LastWords last_words) {
+  const std::lock_guard lock(mutex_);
+  last_words_ = std::move(last_words);
+}
+
+void Watchdog::progress(std::string text) {
+  const std::lock_guard lock(mutex_);
+  progress_ = std::move(text);
+}
+
+void Watchdog::watch() {
+  std::unique_lock lock(mutex_);
+  const auto finishes_within = [&](auto time) {
+    return finishing_.wait_for(lock, time, [&] { return finished_; });
+  };
+  Budget watched(limits_);
+  while (!finishes_within(20ms)) {
+    if (interrupt_pending()) interrupted_ = true;
+    line_.show(progress_);
+    const auto limit = watched.reached();
+    if (!limit) continue;
+    if (finishes_within(400ms)) return;
+    line_.clear();
+    const Report outcome = report_of(
+        [&] {
+          return Report{"", emit(last_words_(describe(*limit)))};
+        },
+        false);
+    print_error(outcome.err);
+    _exit(static_cast<int>(ExitCode::Stopped));
+  }
+}
+
+}  // namespace ltlsplit::cli

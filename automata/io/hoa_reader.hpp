@@ -1,0 +1,23 @@
+// Reads the Hanoi Omega-Automata format, version 1.
+//
+// Acceptance may be Büchi or generalised Büchi, on states or edges. Labels may be on states or
+// edges, explicit or implicit, with aliases. There may be any number of initial states.
+//
+// Guarantee: the result has the language that the text describes. Other acceptance and
+// alternation are refused by name. Memory is bounded, and nothing recurses.
+#pragma once
+
+#include "automata/automaton.hpp"
+#include "ltl/budget.hpp"
+#include "ltl/io/text/diagnostics.hpp"
+
+namespace ltlsplit::core {
+
+/// Roughly the machine words that an automaton may take once its labels are multiplied out.
+constexpr std::uint64_t kMaxAutomatonWork = std::uint64_t{1} << 25U;
+
+/// The text holds exactly one automaton, whose propositions become variables of `store`.
+/// Throws InputError with line and column, and LimitReached.
+Automaton read_hoa(FormulaStore& store, const Text& text, Budget& budget);
+
+}  // namespace ltlsplit::core

@@ -1,5 +1,0 @@
-#include "cli/program.hpp"
-
-int main(int argc, char** argv) {
-  return static_cast<int>(ltlsplit::cli::run_program({argv + 1, argv + argc}));
-}

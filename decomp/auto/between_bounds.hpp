@@ -1,0 +1,34 @@
+// The default algorithm: close in on the finest partition from both sides.
+//
+// Idea: NDC spends most of its time on the unsatisfiable query that ends each NewParseTrace. Here
+// the syntax gives an upper bound (syntactic_bound.hpp) and short lassos a lower one (linker.hpp),
+// and the model checker is asked only whether a class of the lower bound is independent. A proof
+// settles that class as a block, and a counterexample links it to another. Longer lassos and
+// longer proofs take turns, with an allowance that doubles each round.
+//
+// Guarantee: the result is NDC's partition. If the work is stopped, it is the upper bound refined
+// by the proofs so far.
+#pragma once
+
+#include "decomp/dc.hpp"
+#include "decomp/independence.hpp"
+
+namespace ltlsplit::core {
+
+/// These change the time taken, never the partition.
+struct Pace {
+  /// The work that each query may take in the first round; more for a large formula.
+  std::uint64_t first_allowance = 20000;
+  /// The shapes that are tried before the model checker is asked, and in all.
+  std::size_t first_shapes = 3;
+  std::size_t most_shapes = 12;
+};
+
+Decomposition decompose_between_bounds(const Specification& spec, const Environment& environment,
+                                       const Pace& pace = {});
+
+/// The independence test, on the smaller query that the syntax allows (cut_query.hpp).
+IndependenceResult test_crossing_part(const Specification& spec, const Variables& V,
+                                      ModelChecker& checker, Budget& budget);
+
+}  // namespace ltlsplit::core

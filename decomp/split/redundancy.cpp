@@ -1,0 +1,65 @@
+#include "decomp/split/redundancy.hpp"
+
+#include "decomp/split/conjunct_tree.hpp"
+#include "decomp/split/proof.hpp"
+#include "ltl/simplify.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+constexpr std::uint64_t kWorkForCut = 100'000;
+constexpr std::uint64_t kWorkForAllCuts = 1'000'000;
+
+using Cuts = std::vector<std::pair<Formula, Formula>>;
+
+/// Subformulas with what might stand for them, the most promising first.
+Cuts cuts_to_try(Formula phi, const Partition& blocks) {
+  const Formula yes = phi.store().constant(true);
+  const Formula no = phi.store().constant(false);
+  Cuts cuts;
+  const ConjunctTree tree(phi);
+  for (const Scope& scope : std::span(tree.scopes()).subspan(1)) {
+    for (Formula instead : {yes, !scope.assumption, scope.implication.right()}) {
+      cuts.emplace_back(scope.implication, instead);
+    }
+  }
+  // An output that never matters is a block of its own.
+  for (const Variables& block : blocks) {
+    if (block.size() == 1) cuts.emplace_back(block.front(), no);
+  }
+  const Groups groups(blocks);
+  for (const Piece& piece : tree.pieces()) {
+    if (groups.in(piece.says.body).size() < 2) continue;
+    for (Formula g : Subformulas(piece.says.body)) {
+      if (is_temporal(g.op()) && !g.is(Op::Next)) cuts.insert(cuts.end(), {{g, yes}, {g, no}});
+    }
+  }
+  return cuts;
+}
+
+bool proved_equivalent(Formula a, Formula b, const Environment& environment) {
+  const auto impossible = [&](Formula f) {
+    return ask_within(f, kWorkForCut, environment).verdict == Verdict::Unsatisfiable;
+  };
+  return impossible(a & !b) && impossible(b & !a);
+}
+
+}  // namespace
+
+Formula without_redundancy(Formula phi, const Partition& blocks, const Environment& environment) {
+  Budget allowance(environment.budget, kWorkForAllCuts);
+  const Formula original = phi;
+  try {
+    for (const auto& [subformula, instead] : cuts_to_try(phi, blocks)) {
+      allowance.spend();
+      // Folding waits until the end, so that the later cuts still find their subformulas.
+      const Formula cut = substitute(phi, {{subformula, instead}});
+      if (cut != phi && proved_equivalent(cut, phi, {environment.checker, allowance})) phi = cut;
+    }
+  } catch (const LimitReached&) {
+    environment.budget.check();
+  }
+  return phi == original ? phi : simplify(phi);
+}
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,17 @@
+// Cuts out of φ what ties outputs together in the text but means nothing.
+//
+// Idea: an implication may have an assumption that is always or never met, an output may never
+// matter, and a temporal subformula may have the same value on every model. Each such cut is tried
+// in turn.
+//
+// Guarantee: a cut is kept only if the model checker proves that it leaves φ's meaning as it is.
+#pragma once
+
+#include "decomp/dc.hpp"
+
+namespace ltlsplit::core {
+
+/// Throws LimitReached and GaveUp.
+Formula without_redundancy(Formula phi, const Partition& blocks, const Environment& environment);
+
+}  // namespace ltlsplit::core

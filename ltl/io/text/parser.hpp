@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ltl/formula.hpp"
+#include "ltl/io/text/occurrences.hpp"
+
+namespace ltlsplit::core {
+
+/// Reads one formula in Spot's syntax. Throws InputError.
+Formula parse_formula(FormulaStore& store, std::string_view text);
+/// The same in another syntax.
+Formula parse_formula(FormulaStore& store, std::string_view text, Syntax syntax);
+
+struct ParsedFormula {
+  Formula formula;
+  /// In the order of the text.
+  std::vector<FirstOccurrence> mentions;
+};
+
+/// Adds a warning wherever the text may not mean what its author thought.
+ParsedFormula parse_formula(FormulaStore& store, const Text& text, const ParseOptions& options,
+                            std::vector<std::string>& warnings);
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,137 @@
+#include "ltl/io/text/word.hpp"
+
+#include <algorithm>
+#include <map>
+#include <unordered_set>
+
+#include "ltl/io/text/lexer.hpp"
+#include "ltl/io/text/names.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+class WordParser {
+ public:
+  WordParser(FormulaStore& store, const Text& text, Variables& mentioned)
+      : store_(store), text_(text), lexer_(text, options_), mentioned_(mentioned) {}
+
+  Lasso parse() {
+    Lasso lasso;
+    while (!accept_cycle()) {
+      if (at_end()) fail_for_cycle();
+      lasso.letters.push_back(read_letter());
+      if (at_end()) fail_for_cycle();
+      if (!lexer_.accept(";")) fail_after_literal("';'");
+    }
+    lasso.loop = lasso.letters.size();
+    do {
+      lasso.letters.push_back(read_letter());
+    } while (lexer_.accept(";"));
+    if (!lexer_.accept("}")) fail_after_literal("';' or '}'");
+    if (!at_end()) text_.fail(lexer_.offset(), "nothing may follow the cycle");
+    return lasso;
+  }
+
+ private:
+  bool at_end() { return lexer_.skip_space() == text_.content.size(); }
+
+  bool accept_cycle() {
+    const std::size_t start = lexer_.offset();
+    if (lexer_.accept("cycle") && lexer_.accept("{")) return true;
+    lexer_.rewind(start);
+    return false;
+  }
+
+  bool accept_and() {
+    const std::size_t start = lexer_.offset();
+    if (lexer_.next_operator().op == Op::And) return true;
+    lexer_.rewind(start);
+    return false;
+  }
+
+  Letter read_letter() {
+    std::map<Formula, bool> values;
+    std::size_t open = 0;
+    do {
+      while (lexer_.accept("(")) ++open;
+      read_literal(values);
+      while (open > 0 && lexer_.accept(")")) --open;
+    } while (accept_and());
+    if (open > 0) fail_after_literal("')'");
+    Letter letter;
+    for (const auto& [variable, value] : values) {
+      if (value) letter.push_back(variable);
+    }
+    return letter;
+  }
+
+  void read_literal(std::map<Formula, bool>& values) {
+    Token token = lexer_.next_operand();
+    if (token.op == Op::True) return;
+    const bool value = token.op != Op::Not;
+    if (!value) token = lexer_.next_operand();
+    if (token.kind != Token::Kind::Name) {
+      text_.fail(token.offset,
+                 "expected a variable; a letter is 1 or a conjunction such as a & !b");
+    }
+    const Formula variable = store_.variable(token.text);
+    if (seen_.insert(variable).second) mentioned_.push_back(variable);
+    if (values.try_emplace(variable, value).first->second != value) {
+      text_.fail(token.offset, in_quotes(token.text) + " is both true and false in this letter");
+    }
+  }
+
+  [[noreturn]] void fail_after_literal(const std::string& expected) {
+    text_.fail(lexer_.skip_space(),
+               "expected " + expected + " or '&'; a letter is 1 or a conjunction such as a & !b");
+  }
+
+  [[noreturn]] void fail_for_cycle() const {
+    text_.fail(lexer_.offset(), "a word ends with the part that repeats, as in 'a; cycle{!a; b}'");
+  }
+
+  /// A letter has no temporal operators, so every word in it is a name.
+  const ParseOptions options_{Syntax::Default, true, [](std::string_view) { return true; }};
+  FormulaStore& store_;
+  const Text& text_;
+  Lexer lexer_;
+  Variables& mentioned_;
+  std::unordered_set<Formula> seen_;
+};
+
+}  // namespace
+
+Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source,
+                 Variables& mentioned) {
+  const Text located{source, text};
+  return WordParser(store, located, mentioned).parse();
+}
+
+Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source) {
+  Variables mentioned;
+  return parse_word(store, text, source, mentioned);
+}
+
+std::string to_word(const Lasso& lasso, const Variables& variables) {
+  std::vector<std::string> names;
+  names.reserve(variables.size());
+  for (const Formula v : variables) {
+    // Spot takes a letter that starts with "cycle" for the cycle.
+    names.push_back(v.name().starts_with("cycle") ? double_quoted(v.name())
+                                                  : spell_name_or_fail(v.name(), Syntax::Spot));
+  }
+  std::string text;
+  for (std::size_t position = 0; position < lasso.letters.size(); ++position) {
+    if (position > 0) text += "; ";
+    if (position == lasso.loop) text += "cycle{";
+    if (variables.empty()) text += '1';
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+      if (i > 0) text += " & ";
+      if (!is_true(lasso.letters[position], variables[i])) text += '!';
+      text += names[i];
+    }
+  }
+  return text + '}';
+}
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,21 @@
+// TLSF, the format of the synthesis competition.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "ltl/io/text/diagnostics.hpp"
+#include "ltl/specification.hpp"
+
+namespace ltlsplit::core {
+
+/// Whether the text starts as a TLSF file does.
+bool is_tlsf(const Text& text);
+
+/// The formula that the file stands for, over its declared signals. Each of `params` is "n=3".
+/// Throws InputError.
+Specification read_tlsf(FormulaStore& store, const Text& text, std::span<const std::string> params,
+                        std::vector<std::string>& warnings);
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,244 @@
+#include "ltl/io/variable_lists.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "ltl/errors.hpp"
+#include "ltl/io/text/names.hpp"
+#include "ltl/io/text/unicode.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+constexpr std::size_t index_of(Side side) { return static_cast<std::size_t>(side); }
+
+/// The offset after the double-quoted name at the start of `text`; 0 if there is none.
+std::size_t quoted_length(std::string_view text) {
+  if (!text.starts_with('"')) return 0;
+  for (std::size_t at = 1; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
+    if (text[at] == '"') return at + 1;
+  }
+  return 0;
+}
+
+ListItem make_item(std::string_view written, std::string origin) {
+  ListItem item{std::string(written), written.starts_with('"'), {}, std::move(origin)};
+  const auto fail = [&](const std::string& cause) {
+    throw InputError(item.origin + ": " + in_quotes(written) + cause);
+  };
+  for (std::size_t at = 0; at < written.size(); at += character_at(written, at).length) {
+    const char32_t code = character_at(written, at).code;
+    if (code == kUndecodable) fail(" is not valid UTF-8; save the names as UTF-8");
+    if (is_control(code)) fail(" holds a control character; separate names with commas");
+  }
+  if (item.quoted) {
+    if (quoted_length(written) != written.size() || written.size() == 2) {
+      fail(" is not one name in double quotes");
+    }
+    item.text.clear();
+    for (std::size_t at = 1; at + 1 < written.size(); ++at) {
+      if (written[at] == '\\' && (written[at + 1] == '"' || written[at + 1] == '\\')) ++at;
+      item.text += written[at];
+    }
+  } else if (written.starts_with('/')) {
+    if (written.size() < 2 || !written.ends_with('/')) {
+      fail(" lacks its closing '/'; a regular expression cannot hold the list's separator");
+    }
+    item.text = written.substr(1, written.size() - 2);
+    try {
+      item.pattern = compile_pattern(item.text);
+    } catch (const std::invalid_argument& error) {
+      fail(std::string(" is not a usable regular expression: ") + error.what());
+    }
+  }
+  return item;
+}
+
+/// The length of the word of a part file that starts `text`.
+std::size_t part_word_length(std::string_view text) {
+  std::size_t length = quoted_length(text);
+  while (length < text.size() && !is_blank(character_at(text, length).code)) {
+    length += character_at(text, length).length;
+  }
+  return length;
+}
+
+std::optional<Side> side_of_keyword(std::string_view word) {
+  if (word.ends_with(':')) word.remove_suffix(1);
+  if (word == ".inputs") return Side::Input;
+  if (word == ".outputs") return Side::Output;
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<ListItem> split_list(std::string_view list, std::string_view option) {
+  std::vector<ListItem> items;
+  for (std::size_t at = 0; (at = skip_blanks(list, at)) < list.size();) {
+    const std::size_t end =
+        std::min(list.find(',', at + quoted_length(list.substr(at))), list.size());
+    if (end > at)
+      items.push_back(make_item(trim_blanks(list.substr(at, end - at)), std::string(option)));
+    at = end + 1;
+  }
+  return items;
+}
+
+std::vector<ListItem>& SideLists::open_list(Side side) {
+  std::optional<std::vector<ListItem>>& list = lists_[index_of(side)];
+  return list ? *list : list.emplace();
+}
+
+void SideLists::add(Side side, ListItem item) {
+  if (item.pattern) {
+    patterns_[index_of(side)].push_back(item.pattern);
+  } else if (named_.try_emplace(item.text, side).first->second != side) {
+    throw InputError(item.origin + ": " + in_quotes(item.text) +
+                     " is listed both as an input and as an output; keep it on one side");
+  }
+  open_list(side).push_back(std::move(item));
+}
+
+void SideLists::add_list(Side side, std::string_view list) {
+  open_list(side);
+  for (ListItem& item : split_list(list, side == Side::Input ? "--ins" : "--outs")) {
+    add(side, std::move(item));
+  }
+}
+
+void SideLists::add_part_file(const Text& text) {
+  const std::string_view all = text.content;
+  std::optional<Side> side;
+  std::size_t line = text.first_line;
+  for (std::size_t start = 0; start < all.size(); ++line) {
+    const std::string_view upto = all.substr(0, all.find('\n', start));
+    const std::string origin = on_one_line(text.name) + ':' + std::to_string(line);
+    for (std::size_t at = start; (at = skip_blanks(upto, at)) < upto.size() && upto[at] != '#';) {
+      const std::string_view word = upto.substr(at, part_word_length(upto.substr(at)));
+      if (const std::optional<Side> next = side_of_keyword(word)) {
+        side = next;
+        open_list(*next);
+      } else if (!side || word.starts_with('.')) {
+        text.fail(at, "expected .inputs or .outputs, but found " + in_quotes(word));
+      } else if (word != ":") {
+        for (ListItem& item : split_list(word, origin)) add(*side, std::move(item));
+      }
+      at += word.size();
+    }
+    start = upto.size() + 1;
+  }
+  if (!side) text.fail(0, "this part file has no line that starts with .inputs or .outputs");
+}
+
+bool SideLists::matches(Side side, std::string_view name) const {
+  const std::vector<NamePattern>& patterns = patterns_[index_of(side)];
+  return std::any_of(patterns.begin(), patterns.end(),
+                     [&](const NamePattern& pattern) { return pattern(name); });
+}
+
+bool SideLists::declares(std::string_view word) const {
+  const auto matched = [&](std::string_view name) {
+    return matches(Side::Input, name) || matches(Side::Output, name);
+  };
+  if (named_.contains(std::string(word))) return true;
+  // A pattern such as /req/ is found in `Freq` too, but says nothing about its F.
+  const std::size_t operators = word.find_first_not_of("FGX");
+  return operators != std::string_view::npos && matched(word) &&
+         (operators == 0 || !matched(word.substr(operators)));
+}
+
+std::optional<Side> SideLists::side_of(const std::string& name) const {
+  if (const auto found = named_.find(name); found != named_.end()) return found->second;
+  if (empty()) {
+    if (name.find_first_of("iI") == 0) return Side::Input;
+    if (name.find_first_of("oO") == 0) return Side::Output;
+    return std::nullopt;
+  }
+  const bool input = matches(Side::Input, name);
+  const bool output = matches(Side::Output, name);
+  if (input && output) {
+    throw InputError(in_quotes(name) +
+                     " matches a regular expression on both sides; list it by name on one side");
+  }
+  if (input || output) return input ? Side::Input : Side::Output;
+  if (lists_[0] && lists_[1]) return std::nullopt;
+  return lists_[index_of(Side::Input)] ? Side::Output : Side::Input;
+}
+
+std::string SideLists::why_no_side(const std::string& name) const {
+  if (empty()) {
+    return "is " + in_quotes(name) +
+           " an input or an output? Name the inputs with --ins (--ins= for none) or the outputs "
+           "with --outs; with neither, each name must start with i or o";
+  }
+  std::vector<std::string_view> listed;
+  for (const auto& list : lists_) {
+    for (std::size_t i = 0; list && i < list->size(); ++i) {
+      if (!(*list)[i].pattern) listed.emplace_back((*list)[i].text);
+    }
+  }
+  return in_quotes(name) +
+         " is listed neither as an input nor as an output; add it to one list, or give only the "
+         "other" +
+         suggestion(name, listed);
+}
+
+void SideLists::assign(FormulaStore& store, const Variables& variables,
+                       Specification& specification) const {
+  specification.inputs.clear();
+  specification.outputs.clear();
+  std::unordered_set<Formula> placed;
+  const auto place = [&](Formula variable, Side side) {
+    if (!placed.insert(variable).second) return;
+    (side == Side::Input ? specification.inputs : specification.outputs).push_back(variable);
+  };
+  for (const Side side : {Side::Input, Side::Output}) {
+    const std::optional<std::vector<ListItem>>& list = lists_[index_of(side)];
+    if (!list) continue;
+    for (const ListItem& item : *list) {
+      if (!item.pattern) {
+        place(store.variable(item.text), side);
+        continue;
+      }
+      for (const Formula v : variables) {
+        if (item.pattern(v.name()) && !lists_name(v.name()) && side_of(v.name()) == side) {
+          place(v, side);
+        }
+      }
+    }
+  }
+  for (const Formula v : variables) place(v, side_of(v.name()).value_or(Side::Output));
+}
+
+std::vector<const ListItem*> SideLists::unknown_names(const Variables& variables) const {
+  const std::vector<std::string_view> names = name_views(variables);
+  const std::unordered_set<std::string_view> known(names.begin(), names.end());
+  std::vector<const ListItem*> items;
+  for (const auto& list : lists_) {
+    if (!list) continue;
+    for (const ListItem& item : *list) {
+      if (!item.pattern && !known.contains(item.text)) items.push_back(&item);
+    }
+  }
+  return items;
+}
+
+std::string to_part_file(const Specification& specification) {
+  const auto line = [](std::string text, const Variables& variables) {
+    for (const Formula v : variables) {
+      text += ' ';
+      text += is_plain_word(v.name()) ? v.name() : double_quoted(v.name());
+    }
+    return text + '\n';
+  };
+  return line(".inputs", specification.inputs) + line(".outputs", specification.outputs);
+}
+
+std::vector<std::string_view> name_views(const Variables& variables) {
+  std::vector<std::string_view> names;
+  names.reserve(variables.size());
+  for (const Formula v : variables) names.emplace_back(v.name());
+  return names;
+}
+
+}  // namespace ltlsplit::core

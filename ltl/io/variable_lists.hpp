@@ -1,0 +1,71 @@
+// Which variables are inputs and which outputs: --ins, --outs and part files, by ltlsynt's rules.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "ltl/io/pattern.hpp"
+#include "ltl/io/text/diagnostics.hpp"
+#include "ltl/specification.hpp"
+
+namespace ltlsplit::core {
+
+enum class Side : std::uint8_t { Input, Output };
+
+/// A name or a /regular expression/ in a list.
+struct ListItem {
+  /// Without its quotes or slashes.
+  std::string text;
+  bool quoted = false;
+  /// Empty for a name.
+  NamePattern pattern;
+  /// An option, or "file:line".
+  std::string origin;
+};
+
+/// The items of a comma-separated list. A name in double quotes may hold any character.
+std::vector<ListItem> split_list(std::string_view list, std::string_view option);
+
+/// The lists that the user gave. Everything here throws InputError.
+class SideLists {
+ public:
+  /// From the value of --ins or --outs.
+  void add_list(Side side, std::string_view list);
+  void add_part_file(const Text& text);
+
+  bool empty() const { return !lists_[0] && !lists_[1]; }
+  /// Whether a word of a formula was meant as one name.
+  bool declares(std::string_view word) const;
+  /// By its name, by a pattern, by being left out of the only list, or, with no lists, by an
+  /// initial i or o. Nothing if none of these decides.
+  std::optional<Side> side_of(const std::string& name) const;
+  /// Why `side_of` gave nothing, and the way out.
+  std::string why_no_side(const std::string& name) const;
+
+  /// Sets the inputs and outputs: the listed names in their order, then the rest of `variables`.
+  /// A variable without a side becomes an output.
+  void assign(FormulaStore& store, const Variables& variables, Specification& specification) const;
+  /// The listed names that are not among `variables`.
+  std::vector<const ListItem*> unknown_names(const Variables& variables) const;
+  bool lists_name(const std::string& name) const { return named_.contains(name); }
+
+ private:
+  std::vector<ListItem>& open_list(Side side);
+  void add(Side side, ListItem item);
+  bool matches(Side side, std::string_view name) const;
+
+  std::array<std::optional<std::vector<ListItem>>, 2> lists_;
+  std::array<std::vector<NamePattern>, 2> patterns_;
+  std::unordered_map<std::string, Side> named_;
+};
+
+/// The two lines `.inputs ...` and `.outputs ...`, which `add_part_file` reads back.
+std::string to_part_file(const Specification& specification);
+
+/// For `suggestion`.
+std::vector<std::string_view> name_views(const Variables& variables);
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,190 @@
+// The default algorithm and its two bounds, judged by brute force on the reference engine.
+#include "automata/fast/fast_checker.hpp"
+#include "decomp/auto/between_bounds.hpp"
+#include "decomp/auto/determined.hpp"
+#include "decomp/auto/linker.hpp"
+#include "decomp/auto/syntactic_bound.hpp"
+#include "ltl/evaluate.hpp"
+#include "ltl/simplify.hpp"
+#include "proptests/oracles/shape_set.hpp"
+#include "proptests/property.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+/// From the usual pace down to one at which every shape is skipped and every query is cut short.
+Pace random_pace(Random& random) {
+  if (random.one_in(3)) return {};
+  const std::uint64_t allowance = random.pick<std::uint64_t>({1, 8, 100});
+  const std::size_t first_shapes = random.below(3);
+  return {allowance, first_shapes, first_shapes + random.below(3)};
+}
+
+void auto_agrees(Trial& trial) {
+  FastChecker checker;
+  const Decomposition found = trial.decided(
+      decompose_between_bounds(trial.spec, {checker, trial.budget}, random_pace(trial.random)));
+  const Decomposition paper = trial.decided(ndc(trial.spec, trial.environment()));
+  trial.show("auto", found.partition());
+  trial.show("NDC", paper.partition());
+  trial.expect(found.status == paper.status && found.partition() == paper.partition(),
+               "the two differ");
+  trial.expect(found.partition() == trial.finest(), "brute force gives another partition");
+  for (const Block& block : found.blocks) {
+    if (block.proof == Proof::Tableau && found.status == Status::Minimal)
+      trial.tag("needs a proof");
+  }
+  if (!found.links.empty()) trial.tag("needs a link");
+}
+
+void auto_partial_answers(Trial& trial) {
+  const Pace pace = random_pace(trial.random);
+  const auto run = [&](Budget& budget) {
+    FastChecker checker;
+    return decompose_between_bounds(trial.spec, {checker, budget}, pace);
+  };
+  trial.decided(run(trial.budget));
+  Budget scarce(trial.budget, trial.random.below(trial.budget.spent() + 1));
+  const Decomposition so_far = run(scarce);
+  const Partition finest = trial.finest();
+  trial.show("so far", so_far.partition());
+  trial.show("finest", finest);
+  trial.expect(is_partition_of(so_far.partition(), trial.spec.outputs) &&
+                   refines(finest, so_far.partition()),
+               "a set is dependent");
+  for (const Block& block : so_far.blocks) {
+    trial.expect(!block.minimal || refines({block.outputs}, finest), "a set called minimal splits");
+  }
+  if (so_far.status == Status::Minimal)
+    trial.expect(trial.satisfiable(), "the formula has no model");
+  if (!so_far.stopped.empty()) trial.tag("stopped");
+}
+
+/// Requirements that tie each output to the first of its block. Some are split into cases on an
+/// output of the other block, so that a refutation passes through an output that is not to blame.
+Generated needless_cases(FormulaStore& store, Random& random) {
+  Specification spec = blank_specification(store, 0, 4);
+  const Partition blocks = random_partition(random, spec.outputs, 2);
+  for (std::size_t i = 0; i < 2; ++i) {
+    for (std::size_t k = 1; k < blocks[i].size(); ++k) {
+      const Formula f =
+          random_requirement(random, {}, {blocks[i][0], blocks[i][k]}, random.between(1, 3));
+      const Formula z = random.pick(blocks[1 - i]);
+      spec.formula = make_folded(Op::And, spec.formula, random.one_in(2) ? f : (f | z) & (f | !z));
+    }
+  }
+  return {spec, blocks};
+}
+
+/// The linker gets random witnesses, in which far more differs than in those of a solver.
+void links_are_true(Trial& trial) {
+  const Specification& spec = trial.spec;
+  const Shape shape = trial.shape();
+  const std::vector<Lasso> models = ShapeSet::models(spec, shape, trial.budget).traces();
+  const Partition finest = trial.finest();
+  Linker linker(spec, shape, trial.budget);
+  for (int attempt = 0; attempt < 60 && !models.empty(); ++attempt) {
+    const Variables V{trial.random.pick(spec.outputs)};
+    const Lasso& left = trial.random.pick(models);
+    const Lasso& right = trial.random.pick(models);
+    if (satisfies(join_on(V, left, right), spec.formula)) continue;
+    Partition others;
+    for (Formula output : without(spec.outputs, V)) {
+      others.push_back({output});
+      std::swap(others.back(), others[trial.random.below(others.size())]);
+    }
+    const Dependence found = checked_dependence(spec, V, left, right);
+    const Variables linked = linker.link(found, others, trial.budget).linked;
+    trial.show("V", V);
+    trial.show(found);
+    trial.show("linked", linked);
+    trial.expect(refines({union_of(V, linked)}, finest),
+                 "an output of another block is linked to V");
+  }
+}
+
+void determined_is_independent(Trial& trial) {
+  Partition singletons;
+  for (Formula output : trial.spec.outputs) singletons.push_back({output});
+  DeterminedQuery query(trial.spec, singletons);
+  while (const auto model = trial.model(query.formula())) query.rule_out(*model);
+  for (const Variables& V : query.candidates()) {
+    trial.show("V", V);
+    trial.expect(trial.independent(V), "V is called determined, but is dependent");
+  }
+}
+
+/// Some outputs are fixed, at the start or for ever, by a formula over the inputs.
+Generated partly_determined(FormulaStore& store, Random& random) {
+  Specification spec = random_specification(store, random);
+  std::vector<Formula> leaves = spec.inputs;
+  leaves.push_back(store.constant(random.one_in(2)));
+  for (Formula output : random_cut(random, spec.outputs)) {
+    const Formula definition = iff(output, random_formula(random, leaves, random.below(2)));
+    spec.formula = spec.formula & (random.one_in(3) ? definition : G(definition));
+  }
+  return {spec, {}};
+}
+
+/// Conjunctions of outputs under nests of operators, whose other operands are small.
+Generated conjunctions_in_context(FormulaStore& store, Random& random) {
+  Specification spec = blank_specification(store, 1, 3);
+  const auto small = [&](Formula variable) {
+    return random_formula(random, {variable}, random.below(2));
+  };
+  const Formula first = small(spec.outputs[0]);
+  const Formula second = small(spec.outputs[1]);
+  Formula f = make(random.one_in(4) ? Op::Or : Op::And, first, second);
+  for (std::size_t depth = random.between(1, 3); depth > 0; --depth) {
+    const auto op = static_cast<Op>(random.between(static_cast<std::size_t>(Op::Not),
+                                                   static_cast<std::size_t>(Op::StrongRelease)));
+    const Formula other = small(random.one_in(2) ? spec.inputs[0] : random.pick(spec.outputs));
+    f = arity(op) == 1 ? make(op, f) : random.one_in(2) ? make(op, f, other) : make(op, other, f);
+  }
+  spec.formula = f;
+  return {spec, {}};
+}
+
+void syntactic_bound_is_sound(Trial& trial) {
+  const Partition upper =
+      syntactic_partition(negation_normal_form(trial.spec.formula), trial.spec.outputs);
+  if (upper.size() < 2) return;
+  trial.show("by syntax", upper);
+  trial.expect(refines(trial.finest(), upper), "one of these sets is dependent");
+}
+
+void crossing_part_suffices(Trial& trial) {
+  for (const Variables& V : cuts_of(trial.spec.outputs)) {
+    trial.show("V", V);
+    const IndependenceResult tested =
+        test_crossing_part(trial.spec, V, trial.checker, trial.budget);
+    if (tested.result == Independence::Unknown) trial.give_up(tested.reason);
+    trial.expect((tested.result == Independence::Independent) == trial.independent(V),
+                 "the two tests disagree");
+  }
+}
+
+}  // namespace
+
+Properties auto_properties() {
+  return {
+      {"auto-agrees",
+       "The default algorithm, NDC and brute force give one partition, however small the budgets.",
+       auto_agrees, specifications({}, 3)},
+      {"auto-partial-answers",
+       "What the default algorithm reports when a limit stops it is still true.",
+       auto_partial_answers, specifications({}, 3)},
+      {"linking-rule", "An output whose bind removes the last witness of a shape is in V's block.",
+       links_are_true, needless_cases},
+      {"determined", "An output on which all models with the same inputs agree is independent.",
+       determined_is_independent, partly_determined},
+      {"syntactic-bound",
+       "The sets that distributing conjunctions leaves unconnected are independent.",
+       syntactic_bound_is_sound, conjunctions_in_context},
+      {"crossing-part",
+       "The independence test may leave out the conjuncts that do not mention both sides.",
+       crossing_part_suffices, conjunctions_in_context},
+  };
+}
+
+}  // namespace ltlsplit::core

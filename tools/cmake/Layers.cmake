@@ -1,0 +1,34 @@
+# Compiler settings for all of our own code.
+function(ltlsplit_compile_options target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion
+                         $<$<BOOL:${LTLSPLIT_WERROR}>:-Werror>)
+  if(LTLSPLIT_SANITIZE)
+    # The instrumentation makes GCC see uninitialised values in Boost that are not there.
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined
+                           -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                           $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
+                           $<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized>)
+    target_link_options(${target} PUBLIC -fsanitize=address,undefined)
+  endif()
+endfunction()
+
+# A layer is the library made of every source file in and below the current folder, but for those
+# whose path matches EXCEPT; or of those in FOLDERS.
+function(ltlsplit_layer name)
+  cmake_parse_arguments(layer "" EXCEPT "FOLDERS;LINK" ${ARGN})
+  if(NOT layer_FOLDERS)
+    set(layer_FOLDERS .)
+  endif()
+  list(TRANSFORM layer_FOLDERS APPEND /*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${layer_FOLDERS})
+  if(layer_EXCEPT)
+    list(FILTER sources EXCLUDE REGEX ${layer_EXCEPT})
+  endif()
+  add_library(ltlsplit_${name} STATIC ${sources})
+  target_include_directories(ltlsplit_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_link_libraries(ltlsplit_${name} PUBLIC ${layer_LINK})
+  # Fit for a shared object. Nobody replaces its functions there, so they may still be inlined.
+  set_target_properties(ltlsplit_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(ltlsplit_${name} PRIVATE -fno-semantic-interposition)
+  ltlsplit_compile_options(ltlsplit_${name})
+endfunction()
