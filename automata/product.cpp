@@ -1,9 +1,9 @@
 #include "automata/product.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "automata/cubes.hpp"
-#include "automata/emptiness.hpp"
 #include "automata/pair_states.hpp"
 
 namespace ltlsplit::core {
@@ -35,25 +35,44 @@ Automaton product(const Automaton& a, const Automaton& b, Budget& budget) {
   return both;
 }
 
-bool accepts(const Automaton& automaton, const Lasso& lasso, Budget& budget) {
-  Automaton runs;
-  runs.mark_count = automaton.mark_count;
-  PairStates states(runs, {Automaton::kInitial, 0});
-  for (Automaton::State state = 0; state < runs.size(); ++state) {
+std::optional<Run> find_run_on(const Automaton& automaton, const Lasso& lasso, Budget& budget,
+                               const std::optional<Variables>& known) {
+  Automaton both;
+  both.mark_count = automaton.mark_count;
+  std::map<Automaton::Edge, Automaton::Edge> origin;
+  PairStates states(both, {Automaton::kInitial, 0});
+  for (Automaton::State state = 0; state < both.size(); ++state) {
     const auto [here, position] = states.pair_of(state);
-    const auto holds = [&letter = lasso.letters[position]](Formula literal) {
-      return literal.is(Op::Not) ? !is_true(letter, literal.operand()) : is_true(letter, literal);
+    const auto agrees = [&known, &letter = lasso.letters[position]](Formula literal) {
+      const Formula variable = literal.is(Op::Not) ? literal.operand() : literal;
+      const bool is_open = known && std::count(known->begin(), known->end(), variable) == 0;
+      return is_open || is_true(letter, variable) == (literal == variable);
     };
     for (const Automaton::Edge edge : automaton.edges_from(here)) {
       budget.spend();
       const auto& [label, marks] = automaton.graph[edge];
-      if (!std::all_of(label.begin(), label.end(), holds)) continue;
+      if (!std::all_of(label.begin(), label.end(), agrees)) continue;
       const Automaton::State target =
           states.state_of({automaton.target(edge), lasso.shape().after(position)});
-      boost::add_edge(state, target, {{}, marks}, runs.graph);
+      origin.emplace(boost::add_edge(state, target, {{}, marks}, both.graph).first, edge);
     }
   }
-  return find_accepting_run(runs).has_value();
+  std::optional<Run> run = find_accepting_run(both);
+  if (!run) return std::nullopt;
+  for (Automaton::Edge& edge : run->prefix) edge = origin.at(edge);
+  for (Automaton::Edge& edge : run->cycle) edge = origin.at(edge);
+  return run;
+}
+
+bool accepts(const Automaton& automaton, const Lasso& lasso, Budget& budget) {
+  return find_run_on(automaton, lasso, budget).has_value();
+}
+
+std::optional<Lasso> find_extension(const Automaton& automaton, const Lasso& lasso,
+                                    const Variables& known, Budget& budget) {
+  const std::optional<Run> run = find_run_on(automaton, lasso, budget, known);
+  if (!run) return std::nullopt;
+  return shortest(overlay(lasso_of(automaton, *run), restrict_to(lasso, known)));
 }
 
 }  // namespace ltlsplit::core

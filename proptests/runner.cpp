@@ -2,6 +2,7 @@
 
 #include <future>
 
+#include "ltl/io/text/join.hpp"
 #include "ltl/io/text/printer.hpp"
 #include "proptests/generators/shrink.hpp"
 
@@ -149,14 +150,9 @@ Counterexample counterexample_of(const TrialResult& result, std::uint64_t trial)
 }
 
 std::string counterexample_text(const Counterexample& counterexample, const std::string& indent) {
-  const auto braced = [](const std::vector<std::string>& names) {
-    std::string text;
-    for (const std::string& name : names) text += (text.empty() ? "" : ", ") + name;
-    return '{' + text + '}';
-  };
   Facts rows{{"formula", counterexample.formula},
-             {"inputs", braced(counterexample.inputs)},
-             {"outputs", braced(counterexample.outputs)}};
+             {"inputs", in_braces(counterexample.inputs)},
+             {"outputs", in_braces(counterexample.outputs)}};
   rows.insert(rows.end(), counterexample.facts.begin(), counterexample.facts.end());
   rows.emplace_back(counterexample.broken ? "self-check" : "but", counterexample.reason);
   std::size_t width = 0;

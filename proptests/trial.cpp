@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "decomp/independence.hpp"
+#include "ltl/io/text/join.hpp"
 #include "ltl/io/text/printer.hpp"
+#include "ltl/io/text/word.hpp"
 #include "proptests/oracles/shape_set.hpp"
 
 namespace ltlsplit::core {
@@ -15,23 +17,7 @@ struct TrialEnded : std::runtime_error {
   Outcome outcome;
 };
 
-std::string listed(const Variables& variables, const char* separator) {
-  std::string text;
-  for (Formula v : variables) text += (text.empty() ? "" : separator) + v.name();
-  return text;
-}
-
 }  // namespace
-
-std::string short_word(const Lasso& lasso) {
-  std::string text;
-  for (std::size_t i = 0; i < lasso.letters.size(); ++i) {
-    text += i > 0 ? "; " : "";
-    text += i == lasso.loop ? "cycle{" : "";
-    text += lasso.letters[i].empty() ? "1" : listed(lasso.letters[i], " & ");
-  }
-  return text + '}';
-}
 
 Trial::Trial(const Example& example, Budget& trial_budget)
     : spec(example.spec), budget(trial_budget), random(example.seed), draws_(random.seed()) {
@@ -149,14 +135,10 @@ void Trial::show(const std::string& name, const std::string& text) {
 
 void Trial::show(const std::string& name, Formula f) { show(name, to_string(f)); }
 
-void Trial::show(const std::string& name, const Variables& set) { show(name, Partition{set}); }
+void Trial::show(const std::string& name, const Variables& set) { show(name, in_braces(set)); }
 
 void Trial::show(const std::string& name, const Partition& partition) {
-  std::string text;
-  for (const Variables& block : partition) {
-    text += (text.empty() ? "{" : " {") + listed(block, ", ") + '}';
-  }
-  show(name, text);
+  show(name, joined(partition, " ", [](const Variables& block) { return in_braces(block); }));
 }
 
 void Trial::show(const std::string& name, const Lasso& lasso) { show(name, short_word(lasso)); }

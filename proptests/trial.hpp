@@ -93,7 +93,4 @@ class Trial {
   std::map<Variables, bool> independence_;
 };
 
-/// As `eval --word` reads it, with only the true variables.
-std::string short_word(const Lasso& lasso);
-
 }  // namespace ltlsplit::core

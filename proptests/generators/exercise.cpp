@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <set>
 
+#include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "decomp/dc.hpp"
 #include "ltl/simplify.hpp"
 #include "proptests/generators/rewrite.hpp"
 #include "proptests/generators/shrink.hpp"
-#include "proptests/oracles/membership.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -1,9 +1,10 @@
 // What everything else rests on: the evaluator, the simplifier and the reference engine.
+#include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
+#include "ltl/io/text/word.hpp"
 #include "ltl/simplify.hpp"
 #include "proptests/generators/rewrite.hpp"
-#include "proptests/oracles/membership.hpp"
 #include "proptests/property.hpp"
 
 namespace ltlsplit::core {

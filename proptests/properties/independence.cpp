@@ -3,9 +3,9 @@
 // Lemma 3 is the central cross-check. One side is the formula test on the tableau. The other is
 // join-independence on lassos, which uses the evaluator and nothing else.
 #include "decomp/independence.hpp"
+#include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
-#include "proptests/oracles/membership.hpp"
 #include "proptests/oracles/shape_set.hpp"
 #include "proptests/oracles/trace_set.hpp"
 #include "proptests/properties/adversary.hpp"

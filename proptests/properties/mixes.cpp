@@ -1,5 +1,7 @@
 #include "proptests/properties/mixes.hpp"
 
+#include "ltl/io/text/word.hpp"
+
 namespace ltlsplit::core {
 
 TraceSet random_mixes(Trial& trial, const std::string& name, const Variables& outputs) {

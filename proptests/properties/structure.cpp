@@ -2,8 +2,8 @@
 //
 // Each is tested at two levels: inside one shape by enumeration, and on all traces by the tableau.
 // Hypothesis and conclusion are always taken from the same level; mixing them refutes true lemmas.
+#include "automata/product.hpp"
 #include "automata/tableau.hpp"
-#include "proptests/oracles/membership.hpp"
 #include "proptests/oracles/shape_set.hpp"
 #include "proptests/properties/adversary.hpp"
 #include "proptests/properties/queries.hpp"

@@ -1,13 +1,13 @@
 // The trace side on the paper's examples.
 #include <gtest/gtest.h>
 
+#include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/word.hpp"
 #include "proptests/generators/generators.hpp"
 #include "proptests/generators/shrink.hpp"
-#include "proptests/oracles/membership.hpp"
 #include "proptests/oracles/sets.hpp"
 #include "proptests/oracles/shape_set.hpp"
 #include "proptests/oracles/trace_set.hpp"

@@ -4,6 +4,7 @@
 #include <map>
 #include <unordered_set>
 
+#include "ltl/io/text/join.hpp"
 #include "ltl/io/text/lexer.hpp"
 #include "ltl/io/text/names.hpp"
 
@@ -99,6 +100,14 @@ class WordParser {
   std::unordered_set<Formula> seen_;
 };
 
+template <class TextOf>
+std::string word_of(const Lasso& lasso, TextOf text_of_letter) {
+  std::vector<std::string> letters(lasso.letters.size());
+  std::transform(lasso.letters.begin(), lasso.letters.end(), letters.begin(), text_of_letter);
+  letters[lasso.loop].insert(0, "cycle{");
+  return joined(letters, "; ") + '}';
+}
+
 }  // namespace
 
 Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source,
@@ -113,25 +122,22 @@ Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view so
 }
 
 std::string to_word(const Lasso& lasso, const Variables& variables) {
-  std::vector<std::string> names;
-  names.reserve(variables.size());
+  Renaming names;
   for (const Formula v : variables) {
     // Spot takes a letter that starts with "cycle" for the cycle.
-    names.push_back(v.name().starts_with("cycle") ? double_quoted(v.name())
-                                                  : spell_name_or_fail(v.name(), Syntax::Spot));
+    names[v] = v.name().starts_with("cycle") ? double_quoted(v.name())
+                                             : spell_name_or_fail(v.name(), Syntax::Spot);
   }
-  std::string text;
-  for (std::size_t position = 0; position < lasso.letters.size(); ++position) {
-    if (position > 0) text += "; ";
-    if (position == lasso.loop) text += "cycle{";
-    if (variables.empty()) text += '1';
-    for (std::size_t i = 0; i < variables.size(); ++i) {
-      if (i > 0) text += " & ";
-      if (!is_true(lasso.letters[position], variables[i])) text += '!';
-      text += names[i];
-    }
-  }
-  return text + '}';
+  return word_of(lasso, [&](const Letter& letter) {
+    const auto literal = [&](Formula v) { return (is_true(letter, v) ? "" : "!") + names[v]; };
+    return variables.empty() ? "1" : joined(variables, " & ", literal);
+  });
+}
+
+std::string short_word(const Lasso& lasso) {
+  return word_of(lasso, [](const Letter& letter) {
+    return letter.empty() ? "1" : joined(letter, " & ", &Formula::name);
+  });
 }
 
 }  // namespace ltlsplit::core

@@ -18,4 +18,7 @@ Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view so
 /// Each letter gives the value of every one of `variables`, so Spot reads the same trace.
 std::string to_word(const Lasso& lasso, const Variables& variables);
 
+/// With only the true variables, under their bare names.
+std::string short_word(const Lasso& lasso);
+
 }  // namespace ltlsplit::core
