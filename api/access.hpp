@@ -24,6 +24,7 @@ struct Access {
 Names names_of(const core::Variables& variables);
 /// Lists the true ones among `variables`, in that order.
 Lasso public_lasso(const core::Lasso& lasso, const core::Variables& variables);
+core::Lasso core_lasso(const Lasso& lasso, core::FormulaStore& store);
 
 /// Runs `work`, and turns the layers' exceptions into the public ones.
 template <class Work>

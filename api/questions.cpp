@@ -1,10 +1,13 @@
-#include <algorithm>
-
-#include "api/call.hpp"
-#include "decomp/split/split.hpp"
+// The public header's questions.
+#include "api/explaining.hpp"
+#include "api/partitions.hpp"
+#include "api/public_call.hpp"
+#include "api/sat_based.hpp"
+#include "ltl/evaluate.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/printer.hpp"
-#include "ltl/subformulas.hpp"
+#include "present/conversion.hpp"
+#include "present/explain/written_run.hpp"
 
 namespace ltlsplit {
 namespace {
@@ -14,28 +17,56 @@ Status public_status(core::Status status) {
   return status == core::Status::Minimal ? Status::Minimal : Status::Independent;
 }
 
-Satisfiability satisfiability_of(core::Formula f, const core::Variables& variables,
-                                 const Options& options) {
+Decomposition public_decomposition(const core::Decomposition& found) {
+  Decomposition result{public_status(found.status), {}, found.stopped};
+  for (const core::Block& block : found.blocks) {
+    result.blocks.push_back({names_of(block.outputs), block.minimal});
+  }
+  return result;
+}
+
+Independence public_dependence(const core::Specification& spec, const core::Dependence& traces) {
+  const core::Variables all = spec.variables();
+  return {Independence::Result::Dependent, public_lasso(traces.left, all),
+          public_lasso(traces.right, all), public_lasso(traces.join, all)};
+}
+
+Satisfiability public_answer(const core::Answer& answer, const core::Variables& variables) {
   using Result = Satisfiability::Result;
-  Call call(options);
-  const core::Environment environment = call.environment();
-  const core::Answer answer = environment.checker.check(f, environment.budget);
   if (answer.verdict == core::Verdict::Unknown) return {Result::Unknown, {}, answer.reason};
   if (answer.verdict == core::Verdict::Unsatisfiable) return {Result::Unsatisfiable};
   return {Result::Satisfiable, public_lasso(answer.model, variables)};
 }
 
+/// Each once, in the order of the outputs.
+core::Variables outputs_named(const core::Specification& spec, const Names& names) {
+  core::Variables V;
+  for (const std::string& name : names) {
+    V.push_back(spec.formula.store().variable(name));
+    if (!core::contains(spec.outputs, V.back())) throw Error("'" + name + "' is not an output");
+  }
+  return core::within(spec.outputs, V);
+}
+
+bool is_model(core::Formula f, const Lasso& lasso) {
+  if (lasso.cycle.empty()) throw Error("the cycle of a lasso needs at least one step");
+  return core::satisfies(core_lasso(lasso, f.store()), f);
+}
+
+Translation translation_of(core::Formula f, const TranslateOptions& options) {
+  core::Budget budget(core_limits(options.limits));
+  core::Translation written;
+  const auto stopped = core::stop_reason([&] {
+    written = core::translate_to(core::AutomatonFormat::Hoa, options.state_based, f, budget);
+  });
+  return {std::move(written.text), stopped.value_or("")};
+}
+
 }  // namespace
 
 Decomposition decompose(const Specification& specification, const Options& options) {
-  return with_public_errors([&] {
-    Call call(options);
-    const auto found =
-        core::decompose(Access::core_of(specification), call.algorithm(), call.environment());
-    Decomposition result{public_status(found.status), {}, found.stopped};
-    for (const core::Block& block : found.blocks)
-      result.blocks.push_back({names_of(block.outputs), block.minimal});
-    return result;
+  return with_call(options, [&](core::Call& call) {
+    return public_decomposition(call.decompose(Access::core_of(specification)));
   });
 }
 
@@ -43,31 +74,43 @@ Independence test_independence(const Specification& specification, const Names& 
                                const Options& options) {
   using Result = Independence::Result;
   const core::Specification& spec = Access::core_of(specification);
-  core::Variables V;
-  for (const std::string& name : set) {
-    V.push_back(spec.formula.store().variable(name));
-    if (!core::contains(spec.outputs, V.back())) throw Error("'" + name + "' is not an output");
-  }
-  return with_public_errors([&]() -> Independence {
-    Call call(options);
-    const auto tested = core::is_independent(spec, core::within(spec.outputs, V), call.algorithm(),
-                                             call.environment());
+  return with_call(options, [&](core::Call& call) -> Independence {
+    const auto tested = call.is_independent(spec, outputs_named(spec, set));
+    if (tested.dependence) return public_dependence(spec, *tested.dependence);
     if (tested.result == core::Independence::Independent) return {Result::Independent};
-    if (!tested.dependence) return {Result::Unknown, {}, {}, {}, tested.reason};
-    const auto shown = [&](const core::Lasso& lasso) {
-      return public_lasso(lasso, spec.variables());
-    };
-    return {Result::Dependent, shown(tested.dependence->left), shown(tested.dependence->right),
-            shown(tested.dependence->join)};
+    return {Result::Unknown, {}, {}, {}, tested.reason};
+  });
+}
+
+Verification verify(const Specification& specification, const std::vector<Names>& partition,
+                    const Options& options) {
+  using Result = Verification::Result;
+  const core::Specification& spec = Access::core_of(specification);
+  return with_call(options, [&](core::Call& call) -> Verification {
+    core::Partition sets;
+    for (const Names& set : partition) {
+      if (set.empty()) throw Error("the partition has an empty set");
+      sets.push_back(outputs_named(spec, set));
+    }
+    const auto verified = call.verify(spec, core::checked_partition(spec, sets, "the partition"));
+    if (verified.result == core::Verification::Result::Unknown) return {.stopped = verified.reason};
+    if (const auto& traces = verified.dependence) {
+      return {Result::Dependent, names_of(traces->set), public_dependence(spec, *traces)};
+    }
+    Verification result{.result = verified.splits.empty() ? Result::Minimal : Result::NotMinimal,
+                        .unsatisfiable = verified.unsatisfiable};
+    for (const core::Partition& pieces : verified.splits) {
+      for (const core::Variables& piece : pieces) result.smaller_sets.push_back(names_of(piece));
+    }
+    return result;
   });
 }
 
 Split split(const Specification& specification, const Options& options) {
-  return with_public_errors([&] {
-    const core::Specification& spec = Access::core_of(specification);
-    Call call(options);
-    const core::Split found = core::split(
-        spec, core::decompose(spec, call.algorithm(), call.environment()), call.environment());
+  const core::Specification& spec = Access::core_of(specification);
+  return with_call(options, [&](core::Call& call) {
+    const core::SatBased sat = core::sat_based("split");
+    const core::Split found = sat.split(spec, call.decompose(spec), call.environment());
     Split result{public_status(found.status), {}, found.stopped};
     for (const core::Part& part : found.parts) {
       result.parts.push_back({names_of(part.spec.inputs), names_of(part.spec.outputs),
@@ -77,18 +120,50 @@ Split split(const Specification& specification, const Options& options) {
   });
 }
 
+Explanation explain(const Specification& specification, const Options& options) {
+  const core::Specification& spec = Access::core_of(specification);
+  return with_call(options, [&](core::Call& call) {
+    const core::Explanation run = core::explain_run(spec, {}, call);
+    core::WrittenRun written(spec, run.algorithm, {});
+    written.catch_up(run);
+    return Explanation{public_decomposition(run.result), written.answer()};
+  });
+}
+
 Satisfiability check_satisfiability(const std::string& formula, const Options& options) {
-  return with_public_errors([&] {
-    core::FormulaStore store;
+  core::FormulaStore store;
+  return with_call(options, [&](core::Call& call) {
     const core::Formula f = core::parse_formula(store, formula);
-    return satisfiability_of(f, core::variables_of(f), options);
+    return public_answer(call.check(f), core::variables_of(f));
   });
 }
 
 Satisfiability check_satisfiability(const Specification& specification, const Options& options) {
   const core::Specification& spec = Access::core_of(specification);
+  return with_call(options, [&](core::Call& call) {
+    return public_answer(call.check(spec.formula), spec.variables());
+  });
+}
+
+bool evaluate(const std::string& formula, const Lasso& lasso) {
+  core::FormulaStore store;
+  return with_public_errors([&] { return is_model(core::parse_formula(store, formula), lasso); });
+}
+
+bool evaluate(const Specification& specification, const Lasso& lasso) {
   return with_public_errors(
-      [&] { return satisfiability_of(spec.formula, spec.variables(), options); });
+      [&] { return is_model(Access::core_of(specification).formula, lasso); });
+}
+
+Translation translate(const std::string& formula, const TranslateOptions& options) {
+  core::FormulaStore store;
+  return with_public_errors(
+      [&] { return translation_of(core::parse_formula(store, formula), options); });
+}
+
+Translation translate(const Specification& specification, const TranslateOptions& options) {
+  return with_public_errors(
+      [&] { return translation_of(Access::core_of(specification).formula, options); });
 }
 
 }  // namespace ltlsplit

@@ -33,6 +33,17 @@ Lasso public_lasso(const core::Lasso& lasso, const core::Variables& variables) {
   return result;
 }
 
+core::Lasso core_lasso(const Lasso& lasso, core::FormulaStore& store) {
+  core::Lasso result{{}, lasso.prefix.size()};
+  for (const auto* steps : {&lasso.prefix, &lasso.cycle}) {
+    for (const Names& step : *steps) {
+      core::Letter& letter = result.letters.emplace_back();
+      for (const std::string& name : step) core::assign(letter, store.variable(name), true);
+    }
+  }
+  return result;
+}
+
 Specification::Specification() : data_(std::make_unique<Data>()) {}
 Specification::Specification(Specification&&) noexcept = default;
 Specification& Specification::operator=(Specification&&) noexcept = default;

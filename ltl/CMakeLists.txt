@@ -1,1 +1,1 @@
-ltlsplit_layer(ltl)
+ltlsplit_layer(ltl LINK ltlsplit::utf8proc)

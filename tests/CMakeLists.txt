@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 # One GoogleTest program for each layer, from the folder of the same name.
-foreach(layer ltl automata decomp proptests cli api)
+foreach(layer ltl automata decomp proptests present api cli)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   if(sources)
     add_executable(${layer}_tests ${sources})
@@ -14,6 +14,8 @@ foreach(layer ltl automata decomp proptests cli api)
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+
+target_link_libraries(present_tests PRIVATE ltlsplit_proptests)
 
 # Each script runs the built program as a user would.
 file(GLOB scripts CONFIGURE_DEPENDS program/test_*.py)

@@ -1,17 +1,9 @@
 find_package(CLI11 2.1 CONFIG REQUIRED)
-find_package(fmt CONFIG REQUIRED)
-find_package(nlohmann_json 3.9 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
-ltlsplit_layer(cli EXCEPT "main\\.cpp$" LINK ltlsplit_proptests ltlsplit_api CLI11::CLI11
-               fmt::fmt-header-only nlohmann_json::nlohmann_json Threads::Threads)
+ltlsplit_layer(cli EXCEPT "main\\.cpp$" LINK ltlsplit_api ltlsplit_present ltlsplit_proptests
+               CLI11::CLI11 Threads::Threads)
 target_compile_definitions(ltlsplit_cli PUBLIC LTLSPLIT_VERSION="${PROJECT_VERSION}")
-
-# A subfolder that needs more than its sources says so in a file of its own.
-file(GLOB extras CONFIGURE_DEPENDS */*.cmake)
-foreach(extra ${extras})
-  include(${extra})
-endforeach()
 
 add_executable(ltlsplit_program main.cpp)
 target_link_libraries(ltlsplit_program PRIVATE ltlsplit_cli)
@@ -23,7 +15,7 @@ set_target_properties(ltlsplit_program PROPERTIES OUTPUT_NAME ltlsplit
 option(LTLSPLIT_STATIC "Link the program statically, where the libraries allow it" ON)
 if(LTLSPLIT_STATIC AND NOT LTLSPLIT_SANITIZE)
   include(CheckLinkerFlag)
-  set(CMAKE_REQUIRED_LIBRARIES ltlsplit::cadical rapidcheck)
+  set(CMAKE_REQUIRED_LIBRARIES ltlsplit::cadical ltlsplit::utf8proc rapidcheck)
   check_linker_flag(CXX -static LTLSPLIT_CAN_LINK_STATICALLY)
   target_link_options(ltlsplit_program PRIVATE $<$<BOOL:${LTLSPLIT_CAN_LINK_STATICALLY}>:-static>)
 endif()

@@ -1,5 +1,6 @@
-#include "apps/cli/program.hpp"
+#include "apps/cli/arguments/program.hpp"
 
 int main(int argc, char** argv) {
-  return static_cast<int>(ltlsplit::cli::run_program({argv + 1, argv + argc}));
+  using namespace ltlsplit::cli;
+  return exit_code_of([&] { return run_program({argv + 1, argv + argc}); });
 }

@@ -3,10 +3,8 @@
 
 #include <cstdint>
 #include <functional>
-#include <string>
-#include <string_view>
 
-#include "ltl/errors.hpp"
+#include "present/text.hpp"
 
 namespace ltlsplit::cli {
 
@@ -19,10 +17,19 @@ struct Report {
   std::string out;
   ExitCode code = ExitCode::Yes;
   std::string err = {};
+  /// Whether `out` is printable already, but for our own colour codes.
+  bool coloured = false;
 };
 
-/// Writes to standard output at once. Throws InputError if that fails, as on a full disk.
+/// The width of the terminal on this file descriptor, or the default for anything else.
+std::size_t terminal_width(int descriptor = 1);
+/// What suits standard output. There is colour on a terminal, unless the user has set NO_COLOR.
+Style output_style(bool json);
+
+/// Writes to standard output at once; on a terminal, made printable. Throws InputError if that
+/// fails, as on a full disk.
 void print(std::string_view text);
+/// Always made printable.
 void print_error(std::string_view text);
 ExitCode emit(const Report& report);
 
@@ -31,5 +38,7 @@ Report failure(const std::string& message, ExitCode code, bool json);
 
 /// The report of `work`, or the failure that its exception stands for.
 Report report_of(const std::function<Report()>& work, bool json);
+/// For the whole work of a process: its exit code, or that of its exception, which is printed.
+int exit_code_of(const std::function<ExitCode()>& work);
 
 }  // namespace ltlsplit::cli

@@ -2,76 +2,95 @@
 
 #include <fmt/core.h>
 
-#include "apps/cli/json.hpp"
-#include "apps/cli/terminal.hpp"
+#include "apps/cli/files.hpp"
+#include "apps/cli/outside/outside_checker.hpp"
 #include "apps/cli/workers.hpp"
+#include "present/answers.hpp"
+#include "present/page/page.hpp"
 
 namespace ltlsplit::cli {
 
-void SpecCommand::add_options(Options& options) {
-  add_own_options(options);
-  sources_.add_options(options);
-  limits_.add_options(options);
-  options.number("-j,--jobs", "N", jobs_, 1, "Work on this many specifications at a time.");
-  options.flag("--json", json_, "Print one line of JSON for each specification.");
+SpecCommand::SpecCommand(const SpecArguments& arguments, InputsAndOutputs lists)
+    : arguments_(arguments), inputs_(inputs_of(arguments.sources, lists)) {
+  if (!arguments.html) return;
+  const std::string& path = *arguments.html;
+  if (path.empty()) throw InputError("--html needs the name of a file, as in --html page.html");
+  if (has_several()) throw InputError("--html writes one page, so give one specification");
+  std::error_code error;
+  if (std::filesystem::equivalent(path, inputs_.front().name, error)) {
+    throw InputError("--html would overwrite the specification " + path);
+  }
 }
 
-ExitCode SpecCommand::run() {
-  const std::vector<Input> inputs = sources_.inputs(sides_);
-  prepare(inputs);
-  return inputs.size() == 1 ? run_one(inputs.front()) : run_many(inputs);
+Method SpecCommand::method() const {
+  MethodOptions options = arguments_.method;
+  if (arguments_.html) options.paper_by_default = true;
+  const Solver* solver = arguments_.checker;
+  if (solver == nullptr) return Method(options);
+  options.outside_checker = [solver] { return std::make_unique<OutsideChecker>(*solver); };
+  Method outside(options);
+  solver->require_program();
+  return outside;
 }
 
-ExitCode SpecCommand::run_one(const Input& input) {
-  // These outlive the watchdog, whose last words may name variables.
+ExitCode SpecCommand::answer_one(const Input& input, const Answerer& answer) const {
+  // These outlive the watchdog, whose report may name variables.
   FormulaStore store;
   Specification spec;
   const auto work = [&] {
-    Watchdog watchdog(limits_, [&](const std::string& reason) {
-      return failure(input.name + ": " + reason, ExitCode::Stopped, json_);
+    Watchdog watchdog(arguments_.limits, [&](const std::string& reason) {
+      return failure(input.name + ": " + reason, ExitCode::Stopped, arguments_.json);
     });
     std::vector<std::string> warnings;
     spec = input.read(store, warnings);
-    for (const std::string& warning : warnings)
-      print_error("ltlsplit: " + printable(warning) + "\n");
+    for (const std::string& warning : warnings) print_error("ltlsplit: warning: " + warning + "\n");
     Budget budget(watchdog.limits());
-    Job job{spec, input.name, budget, watchdog};
+    Job job{arguments_, spec, input.name, budget, watchdog, output_style(arguments_.json)};
     return answer(job);
   };
-  return emit(report_of(work, json_));
+  return emit(report_of(work, arguments_.json));
 }
 
-ExitCode SpecCommand::run_many(const std::vector<Input>& inputs) {
+ExitCode SpecCommand::answer_each(const Answerer& answer, Headings headings) const {
+  if (!has_several()) return answer_one(inputs_.front(), answer);
+  const bool json = arguments_.json;
   ExitCode highest = ExitCode::Yes;
   const auto finished = [&](std::size_t i, const Report& report, const std::string& died) {
-    const std::string& name = inputs[i].name;
-    if (!json_ && wants_headings())
+    const std::string& name = inputs_[i].name;
+    if (!json && headings == Headings::Shown) {
       print(fmt::format("{}==> {} <==\n", i > 0 ? "\n" : "", printable(name)));
-    const std::string crash = fmt::format("{}: the work ended with the signal '{}'", name, died);
-    highest = std::max(highest, emit(died.empty() ? report : failure(crash, report.code, json_)));
-  };
-  const auto run_task = [&](std::size_t i) { return run_one(inputs[i]); };
-  const std::size_t started =
-      run_in_workers({inputs.size(), run_task, finished, "specifications"}, jobs_);
-  if (started < inputs.size()) {
-    for (std::size_t i = started; json_ && i < inputs.size(); ++i) {
-      print(failure(inputs[i].name + ": interrupted", ExitCode::Stopped, true).out);
     }
-    print_error(fmt::format("ltlsplit: interrupted after {} of {} specifications\n", started,
-                            inputs.size()));
-    highest = std::max(highest, ExitCode::Stopped);
+    const std::string crash = fmt::format("{}: the work ended with the signal '{}'", name, died);
+    highest = std::max(highest, emit(died.empty() ? report : failure(crash, report.code, json)));
+  };
+  const auto run_task = [&](std::size_t i) { return answer_one(inputs_[i], answer); };
+  const std::size_t started =
+      run_in_workers({inputs_.size(), run_task, finished, "specifications"}, arguments_.jobs);
+  if (started == inputs_.size()) return highest;
+  for (std::size_t i = started; json && i < inputs_.size(); ++i) {
+    print(error_line(inputs_[i].name + ": interrupted"));
   }
-  return highest;
+  print_error(fmt::format("ltlsplit: interrupted after {} of {} specifications\n", started,
+                          inputs_.size()));
+  return std::max(highest, ExitCode::Stopped);
 }
 
-Report SpecCommand::unknown(const std::string& reason) const {
-  return {json_ ? json_line({{"result", "unknown"}, {"stopped", reason}})
-                : "Unknown: " + printable(reason) + ".\n",
-          ExitCode::Stopped};
+void Job::write_page(const Page& page) const {
+  watchdog.progress("drawing the page");
+  write_file(arguments.html.value_or(""), render_page(spec, page, run_graphviz, budget));
 }
 
-void SpecCommand::unknown_if_stopped(Job& job) const {
-  job.watchdog.if_stopped([this](const std::string& reason) { return unknown(reason); });
+ExitCode code_of(Status status, bool stopped) {
+  if (stopped) return ExitCode::Stopped;
+  return status == Status::Unsatisfiable ? ExitCode::No : ExitCode::Yes;
+}
+
+Drawing run_graphviz(const std::string& graphs, Budget& budget) {
+  const auto dot = find_program("dot");
+  if (!dot) return {"", "Graphviz's dot is not installed"};
+  ProcessResult drawn = run_process({*dot, "-Tsvg"}, graphs, budget);
+  if (!drawn.succeeded()) return {"", "Graphviz's dot " + drawn.describe()};
+  return {std::move(drawn.out), ""};
 }
 
 }  // namespace ltlsplit::cli

@@ -1,52 +1,70 @@
 // What the commands that answer one question about each specification have in common.
 #pragma once
 
-#include "apps/cli/command.hpp"
-#include "apps/cli/sources.hpp"
+#include "api/sources.hpp"
 #include "apps/cli/watchdog.hpp"
+
+namespace ltlsplit::core {
+struct Drawing;
+struct Page;
+}  // namespace ltlsplit::core
 
 namespace ltlsplit::cli {
 
+struct Solver;
+
+struct SpecArguments {
+  SourceOptions sources;
+  LimitOptions limits = default_limits();
+  std::uint64_t jobs = 1;
+  bool json = false;
+  /// Not every command has these options.
+  MethodOptions method;
+  const Solver* checker = nullptr;
+  std::optional<std::string> html;
+};
+
 /// The work on one specification.
 struct Job {
+  const SpecArguments& arguments;
   const Specification& spec;
   /// As in Input.
   const std::string& name;
   Budget& budget;
   Watchdog& watchdog;
+  Style style;
+
+  /// Writes the file of --html, whole or not at all. Throws InputError.
+  void write_page(const Page& page) const;
 };
 
-class SpecCommand : public Command {
+/// Whether several answers are told apart by a heading. Not so where a program reads them.
+enum class Headings : std::uint8_t { Shown, Omitted };
+
+/// Made before anything is read. All of it throws InputError for bad usage.
+class SpecCommand {
  public:
-  void add_options(Options& options) final;
-  ExitCode run() final;
+  SpecCommand(const SpecArguments& arguments, InputsAndOutputs lists);
 
- protected:
-  explicit SpecCommand(Sides sides) : sides_(sides) {}
+  bool has_several() const { return inputs_.size() > 1; }
+  /// With --html, the default is the paper's.
+  Method method() const;
 
-  virtual void add_own_options(Options& options) = 0;
-  /// Before anything is read. Throws InputError for bad usage.
-  virtual void prepare(const std::vector<Input>& /*inputs*/) {}
-  /// Throws InputError for a fault that concerns this specification only.
-  virtual Report answer(Job& job) = 0;
-  /// Whether several answers are told apart by a heading. Not so where a program reads them.
-  virtual bool wants_headings() const { return true; }
-
-  bool json() const { return json_; }
-  /// The report {"result": "unknown"}, for a question that was not answered.
-  Report unknown(const std::string& reason) const;
-  /// Makes that the last words of the job.
-  void unknown_if_stopped(Job& job) const;
+  /// `answer` throws InputError for a fault that concerns its specification only.
+  using Answerer = std::function<Report(Job&)>;
+  ExitCode answer_each(const Answerer& answer, Headings headings = Headings::Shown) const;
 
  private:
-  ExitCode run_one(const Input& input);
-  ExitCode run_many(const std::vector<Input>& inputs);
+  ExitCode answer_one(const Input& input, const Answerer& answer) const;
 
-  Sides sides_;
-  Sources sources_;
-  LimitOptions limits_;
-  std::uint64_t jobs_ = 1;
-  bool json_ = false;
+  const SpecArguments& arguments_;
+  std::vector<Input> inputs_;
 };
+
+/// For a result with this status, which `stopped` early or not.
+ExitCode code_of(Status status, bool stopped);
+
+/// Runs Graphviz's dot.
+Drawing run_graphviz(const std::string& graphs, Budget& budget);
 
 }  // namespace ltlsplit::cli

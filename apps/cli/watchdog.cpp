@@ -7,7 +7,6 @@
 #include <csignal>
 
 #include "api/memory.hpp"
-#include "apps/cli/terminal.hpp"
 
 namespace ltlsplit::cli {
 namespace {
@@ -33,15 +32,8 @@ void cap_allocations([[maybe_unused]] std::size_t limit) {
 
 }  // namespace
 
-void LimitOptions::add_options(Options& options) {
-  options.seconds("--timeout", timeout, "Stop after this long, for each specification.");
-  options.number("--memory-limit", "MIB", memory_mib, 1,
-                 "Stop at this much memory, for each specification. By default half of the "
-                 "machine's or the container's, and at most 4096.");
-}
-
-std::uint64_t LimitOptions::default_memory_mib() {
-  return std::clamp<std::uint64_t>(usable_bytes() >> 21U, 1, 4096);
+LimitOptions default_limits() {
+  return {{}, std::clamp<std::uint64_t>(usable_bytes() >> 21U, 1, 4096)};
 }
 
 void hold_interrupts() {
@@ -60,24 +52,24 @@ ProgressLine::ProgressLine(bool wanted) : enabled_(wanted && isatty(STDERR_FILEN
 void ProgressLine::show(const std::string& text) {
   const auto seconds = (Clock::now() - start_) / 1s;
   if (!enabled_ || seconds < 1) return;
-  const std::string line =
-      fmt::format("{}, {} s", text, seconds).substr(0, terminal_width(STDERR_FILENO) - 1);
-  if (line != shown_) print_error("\r\x1b[K" + line);
+  const std::string line = fmt::format("{}, {} s", printable(text), seconds)
+                               .substr(0, terminal_width(STDERR_FILENO) - 1);
+  if (line != shown_) std::fprintf(stderr, "\r\x1b[K%s", line.c_str());
   shown_ = line;
 }
 
 void ProgressLine::clear() {
-  if (!shown_.empty()) print_error("\r\x1b[K");
+  if (!shown_.empty()) std::fputs("\r\x1b[K", stderr);
   shown_.clear();
 }
 
-Watchdog::Watchdog(const LimitOptions& options, LastWords last_words, bool show_progress)
-    : last_words_(std::move(last_words)), line_(show_progress) {
-  limits_ = limits_from_now(std::optional<std::chrono::duration<double>>(options.timeout),
-                            options.memory_mib, &interrupted_, resident_bytes);
+Watchdog::Watchdog(const LimitOptions& options, StopReport stop_report, bool show_progress)
+    : limits_(options.start(&interrupted_)),
+      stop_report_(std::move(stop_report)),
+      line_(show_progress) {
   hold_interrupts();
   thread_ = std::thread(&Watchdog::watch, this);
-  cap_allocations(*limits_.memory_bytes);
+  if (limits_.memory_bytes) cap_allocations(*limits_.memory_bytes);
 }
 
 Watchdog::~Watchdog() {
@@ -89,9 +81,14 @@ Watchdog::~Watchdog() {
   thread_.join();
 }
 
-void Watchdog::if_stopped(LastWords last_words) {
+void Watchdog::if_stopped(StopReport stop_report) {
   const std::lock_guard lock(mutex_);
-  last_words_ = std::move(last_words);
+  stop_report_ = std::move(stop_report);
+}
+
+void Watchdog::without_stopping(const std::function<void(StopReport&)>& step) {
+  const std::lock_guard lock(mutex_);
+  step(stop_report_);
 }
 
 void Watchdog::progress(std::string text) {
@@ -112,12 +109,7 @@ void Watchdog::watch() {
     if (!limit) continue;
     if (finishes_within(400ms)) return;
     line_.clear();
-    const Report outcome = report_of(
-        [&] {
-          return Report{"", emit(last_words_(describe(*limit)))};
-        },
-        false);
-    print_error(outcome.err);
+    exit_code_of([&] { return emit(stop_report_(describe(*limit))); });
     _exit(static_cast<int>(ExitCode::Stopped));
   }
 }

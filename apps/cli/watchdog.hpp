@@ -9,20 +9,13 @@
 #include <mutex>
 #include <thread>
 
-#include "apps/cli/options.hpp"
-#include "ltl/budget.hpp"
+#include "api/method.hpp"
+#include "apps/cli/report.hpp"
 
 namespace ltlsplit::cli {
 
-/// --timeout and --memory-limit.
-struct LimitOptions {
-  std::optional<double> timeout;
-  std::uint64_t memory_mib = default_memory_mib();
-
-  void add_options(Options& options);
-  /// Half of the machine's or the container's memory, and at most 4 GiB.
-  static std::uint64_t default_memory_mib();
-};
+/// No timeout, and half of the machine's or the container's memory, but at most 4 GiB.
+LimitOptions default_limits();
 
 /// From now on Ctrl-C does not end the process, but waits for `interrupt_pending`. The signal
 /// stays blocked across fork and exec, so unblock it for an outside program.
@@ -47,18 +40,22 @@ class ProgressLine {
   std::string shown_;
 };
 
+/// What to say if the work is stopped for this reason.
+using StopReport = std::function<Report(const std::string& reason)>;
+
 class Watchdog {
  public:
-  using LastWords = std::function<Report(const std::string& reason)>;
-
   /// Starts the clock.
-  Watchdog(const LimitOptions& options, LastWords last_words, bool show_progress = true);
+  Watchdog(const LimitOptions& options, StopReport stop_report, bool show_progress = true);
   ~Watchdog();
 
   const Limits& limits() const { return limits_; }
-  /// Replaces the last words. They run beside the work, so they may use only what they own and
-  /// the names of variables.
-  void if_stopped(LastWords last_words);
+  /// Replaces the report. It is made beside the work, so it may use only what it owns and the
+  /// names of variables.
+  void if_stopped(StopReport stop_report);
+  /// Runs a short step, which may replace the report. Meanwhile the process is not ended, and the
+  /// report is not made. The step must not call the watchdog.
+  void without_stopping(const std::function<void(StopReport&)>& step);
   void progress(std::string text);
 
  private:
@@ -69,7 +66,7 @@ class Watchdog {
   std::mutex mutex_;
   std::condition_variable finishing_;
   bool finished_ = false;
-  LastWords last_words_;
+  StopReport stop_report_;
   std::string progress_ = "working";
   ProgressLine line_;
   std::thread thread_;

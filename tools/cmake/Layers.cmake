@@ -12,10 +12,24 @@ function(ltlsplit_compile_options target)
   endif()
 endfunction()
 
+# Makes the target ltlsplit::NAME, with its header, or says what to install.
+function(ltlsplit_require_library name header)
+  ltlsplit_find_library(${name})
+  string(TOUPPER ${name}_INCLUDE_DIR folder)
+  find_path(${folder} ${header})
+  if(NOT TARGET ltlsplit::${name} OR NOT ${folder})
+    message(FATAL_ERROR "${name} was not found (Debian: lib${name}-dev). tools/setup installs it.")
+  endif()
+  target_include_directories(ltlsplit::${name} INTERFACE ${${folder}})
+endfunction()
+
 # A layer is the library made of every source file in and below the current folder, but for those
-# whose path matches EXCEPT; or of those in FOLDERS.
+# whose path matches EXCEPT; or of those in FOLDERS. One whose name ends in _sat needs CaDiCaL.
 function(ltlsplit_layer name)
   cmake_parse_arguments(layer "" EXCEPT "FOLDERS;LINK" ${ARGN})
+  if(name MATCHES "_sat$" AND NOT LTLSPLIT_CADICAL)
+    return()
+  endif()
   if(NOT layer_FOLDERS)
     set(layer_FOLDERS .)
   endif()

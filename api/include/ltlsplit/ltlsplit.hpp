@@ -110,6 +110,7 @@ enum class Algorithm {
   Dc,
 };
 
+/// In a library built without CaDiCaL, Fast stands for Reference.
 enum class Engine { Fast, Reference };
 
 struct Options {
@@ -159,6 +160,33 @@ struct Independence {
 Independence test_independence(const Specification& specification, const Names& set,
                                const Options& options = {});
 
+struct Verification {
+  enum class Result { Unknown, Minimal, NotMinimal, Dependent };
+  Result result = Result::Unknown;
+  /// If dependent: a set of the partition that is, and the traces that show it.
+  Names dependent_set = {};
+  Independence traces = {};
+  /// If not minimal: the independent sets into which some of the given ones split.
+  std::vector<Names> smaller_sets = {};
+  /// The formula has no model, which makes every set independent.
+  bool unsatisfiable = false;
+  std::string stopped = {};  ///< If unknown: why.
+};
+
+/// Is every set independent, and is this the finest such partition? Throws Error unless the sets
+/// are a partition of the outputs, and for Algorithm::Dc, which cannot tell.
+Verification verify(const Specification& specification, const std::vector<Names>& partition,
+                    const Options& options = {});
+
+struct Explanation {
+  Decomposition decomposition = {};
+  /// Each query with its answer and what follows. It is for people: its wording may change.
+  std::string text = {};
+};
+
+/// Follows NDC step by step, or DC if the options say so.
+Explanation explain(const Specification& specification, const Options& options = {});
+
 struct Part {
   Names inputs = {};
   Names outputs = {};
@@ -174,11 +202,32 @@ struct Split {
   std::string stopped = {};
 };
 
+/// Throws Error in a library built without CaDiCaL.
 Split split(const Specification& specification, const Options& options = {});
 
 /// `formula` is in Spot's syntax. Throws Error.
 Satisfiability check_satisfiability(const std::string& formula, const Options& options = {});
 Satisfiability check_satisfiability(const Specification& specification,
                                     const Options& options = {});
+
+/// Whether the lasso is a model. Throws Error for a bad formula or an empty cycle.
+bool evaluate(const std::string& formula, const Lasso& lasso);
+bool evaluate(const Specification& specification, const Lasso& lasso);
+
+struct TranslateOptions {
+  Limits limits = {};
+  /// One set of accepting states, in place of several sets of accepting edges.
+  bool state_based = false;
+};
+
+struct Translation {
+  /// A generalised Büchi automaton in the HOA format; empty if the work stopped.
+  std::string hoa = {};
+  std::string stopped = {};
+};
+
+/// An automaton that accepts exactly the models. Throws Error for a bad formula.
+Translation translate(const std::string& formula, const TranslateOptions& options = {});
+Translation translate(const Specification& specification, const TranslateOptions& options = {});
 
 }  // namespace ltlsplit

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "apps/cli/command.hpp"
+#include "apps/cli/commands/trials.hpp"
 #include "apps/cli/crosscheck/tally.hpp"
 #include "apps/cli/crosscheck/trial.hpp"
 #include "apps/cli/workers.hpp"
@@ -8,47 +8,12 @@
 namespace ltlsplit::cli {
 namespace {
 
-class CrosscheckCommand final : public Command {
+class CrosscheckCommand {
  public:
-  CrosscheckCommand() { method_.default_to_paper(); }
+  explicit CrosscheckCommand(const CrosscheckArguments& given) : given_(given) {}
 
-  About about() const override {
-    return {"crosscheck", "(--solver | --translator | --decomposer) TOOL [OPTIONS] [FILE...]",
-            "Does another tool agree with this one?",
-            "ltlsplit crosscheck --translator 'ltlsplit translate -' --trials 20"};
-  }
-
-  void add_options(Options& options) override {
-    options.text("--solver", "TOOL", solver_,
-                 "spot, nusmv, black, aalta, or a shell command that reads a formula and prints "
-                 "sat or unsat.");
-    options.text("--translator", "TOOL", translator_,
-                 "lbt, or a shell command that reads a formula and prints a Büchi or generalised "
-                 "Büchi automaton in HOA.");
-    options.text("--decomposer", "TOOL", decomposer_,
-                 "A shell command that reads a line as 'convert --json' prints it, and prints one "
-                 "as 'decompose --json' does.");
-    options.number("--trials", "N", trials_, 1,
-                   "How many random trials to run; 100 by default. With files or -f, each "
-                   "specification is one trial.");
-    options.number("--seed", "N", seed_, 0, "The same seed gives the same trials; 1 by default.");
-    options.choice("--ask", ask_,
-                   {{"formulas", Ask::Formulas}, {"queries", Ask::Queries}, {"both", Ask::Both}},
-                   "Give a solver or translator the formulas themselves, or the queries that NDC "
-                   "asks about them. By default both in random trials, and your own formulas as "
-                   "they are.");
-    method_.add_engine_option(options);
-    sources_.add_options(options);
-    options.seconds("--timeout", limits_.timeout,
-                    "For each run of the tool, and for our own work on it; 10 by default.");
-    options.number("--memory-limit", "MIB", limits_.memory_mib, 1,
-                   "For each run of the tool, and for our own work on it.");
-    options.number("-j,--jobs", "N", jobs_, 1, "Run this many trials at a time.");
-    options.flag("--json", json_, "Print one line of JSON, with every disagreement.");
-  }
-
-  ExitCode run() override {
-    return emit(report_of([this] { return crosscheck(); }, json_));
+  ExitCode run() {
+    return emit(report_of([this] { return crosscheck(); }, given_.json));
   }
 
  private:
@@ -56,17 +21,20 @@ class CrosscheckCommand final : public Command {
   static constexpr double kDefaultSeconds = 10;
 
   Report crosscheck() {
-    if (int{solver_.has_value()} + int{translator_.has_value()} + int{decomposer_.has_value()} !=
+    if (int{given_.solver.has_value()} + int{given_.translator.has_value()} +
+            int{given_.decomposer.has_value()} !=
         1) {
       throw InputError("give exactly one of --solver, --translator and --decomposer");
     }
-    if (decomposer_ && ask_) throw InputError("--ask is for --solver and --translator only");
-    method_.validate();
-    const std::string tool = solver_ ? *solver_ : translator_ ? *translator_ : *decomposer_;
+    if (given_.decomposer && given_.ask)
+      throw InputError("--ask is for --solver and --translator only");
+    const std::string tool = given_.solver       ? *given_.solver
+                             : given_.translator ? *given_.translator
+                                                 : *given_.decomposer;
     if (tool.empty()) throw InputError("the tool's command is empty");
-    const auto make_judge = solver_       ? make_solver_judge
-                            : translator_ ? make_translator_judge
-                                          : make_decomposer_judge;
+    const auto make_judge = given_.solver       ? make_solver_judge
+                            : given_.translator ? make_translator_judge
+                                                : make_decomposer_judge;
     const std::unique_ptr<Judge> judge = make_judge(tool, method_);
     const Plan plan = make_plan(tool, *judge);
 
@@ -75,53 +43,53 @@ class CrosscheckCommand final : public Command {
                               const std::string& died) {
       print_error(report.err);
       const std::string news = tally.add(report, died);
-      if (!json_) print(news);
+      if (!given_.json) print(news);
     };
     const std::size_t count = !plan.inputs.empty() ? plan.inputs.size()
-                              : trials_ > 0        ? trials_
+                              : given_.trials > 0  ? given_.trials
                                                    : kDefaultTrials;
     const auto run_task = [&](std::size_t trial) { return run_trial(plan, trial); };
-    if (run_in_workers({count, run_task, finished, "trials"}, jobs_) < count)
+    if (run_in_workers({count, run_task, finished, "trials"}, given_.jobs) < count)
       tally.note_interrupt();
-    return tally.summary(tool, json_);
+    return tally.summary(tool, given_.json);
   }
 
   Plan make_plan(const std::string& tool, const Judge& judge) const {
-    const bool needs_sides = decomposer_ || ask_.value_or(Ask::Formulas) != Ask::Formulas;
+    const bool needs_sides =
+        given_.decomposer || given_.ask.value_or(Ask::Formulas) != Ask::Formulas;
     std::vector<Input> inputs =
-        sources_.empty() ? std::vector<Input>{}
-                         : sources_.inputs(needs_sides ? Sides::Needed : Sides::Optional);
-    if (!inputs.empty() && trials_ > 0) {
+        given_.sources.empty()
+            ? std::vector<Input>{}
+            : inputs_of(given_.sources,
+                        needs_sides ? InputsAndOutputs::Needed : InputsAndOutputs::Optional);
+    if (!inputs.empty() && given_.trials > 0) {
       throw InputError(
           "--trials counts random trials; each specification that you give is one trial");
     }
-    const Role role = solver_ ? Role::Solver : translator_ ? Role::Translator : Role::Decomposer;
-    const Ask ask = ask_.value_or(inputs.empty() ? Ask::Both : Ask::Formulas);
-    const char* option = solver_ ? "--solver" : translator_ ? "--translator" : "--decomposer";
+    const Role role = given_.solver       ? Role::Solver
+                      : given_.translator ? Role::Translator
+                                          : Role::Decomposer;
+    const Ask ask = given_.ask.value_or(inputs.empty() ? Ask::Both : Ask::Formulas);
+    const char* option = given_.solver       ? "--solver"
+                         : given_.translator ? "--translator"
+                                             : "--decomposer";
     std::vector<std::string> replay{"ltlsplit", "crosscheck", option, tool};
-    if (limits_.timeout > kDefaultSeconds)
-      replay.push_back(fmt::format("--timeout={}", *limits_.timeout));
+    if (given_.limits.timeout > kDefaultSeconds)
+      replay.push_back(fmt::format("--timeout={}", *given_.limits.timeout));
     if (method_.engine() == Engine::Fast) replay.emplace_back("--engine=fast");
-    const LimitOptions limits{limits_.timeout.value_or(kDefaultSeconds), limits_.memory_mib};
-    return {role, judge, method_, ask, seed_, std::move(inputs), limits, std::move(replay)};
+    const LimitOptions limits{given_.limits.timeout.value_or(kDefaultSeconds),
+                              given_.limits.memory_mib};
+    return {role, judge, method_, ask, given_.seed, std::move(inputs), limits, std::move(replay)};
   }
 
-  std::optional<std::string> solver_;
-  std::optional<std::string> translator_;
-  std::optional<std::string> decomposer_;
-  /// 0 if not given.
-  std::uint64_t trials_ = 0;
-  std::uint64_t seed_ = 1;
-  std::optional<Ask> ask_;
-  MethodOptions method_;
-  Sources sources_;
-  LimitOptions limits_;
-  std::uint64_t jobs_ = 1;
-  bool json_ = false;
+  CrosscheckArguments given_;
+  Method method_{given_.method};
 };
 
 }  // namespace
 
-std::unique_ptr<Command> make_crosscheck_command() { return std::make_unique<CrosscheckCommand>(); }
+ExitCode run_crosscheck(const CrosscheckArguments& arguments) {
+  return CrosscheckCommand(arguments).run();
+}
 
 }  // namespace ltlsplit::cli

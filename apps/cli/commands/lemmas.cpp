@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "apps/cli/command.hpp"
-#include "apps/cli/json.hpp"
-#include "apps/cli/terminal.hpp"
-#include "apps/cli/text.hpp"
+#include "apps/cli/commands/trials.hpp"
 #include "apps/cli/watchdog.hpp"
+#include "present/answers.hpp"
+#include "present/json.hpp"
+#include "present/text.hpp"
 #include "proptests/runner.hpp"
 
 namespace ltlsplit::cli {
@@ -116,36 +116,17 @@ struct PropertyReport {
   }
 };
 
-class LemmasCommand final : public Command {
+class LemmasCommand {
  public:
-  About about() const override {
-    return {"lemmas", "[OPTIONS]", "Do the paper's results hold on random formulas?",
-            "ltlsplit lemmas --only lemma-6 --only dc-is-minimal"};
-  }
+  explicit LemmasCommand(const LemmasArguments& given) : given_(given) {}
 
-  void add_options(Options& options) override {
-    options.texts("--only", "NAME", only_, "Test only this property. Repeatable.");
-    options.flag("--list", list_, "List the properties instead of testing them.");
-    options.number("--trials", "N", run_.trials, 1, "Trials for each property. By default 200.");
-    options.number("--seed", "N", run_.seed, 0,
-                   "The same seed gives the same trials. By default 1.");
-    options.number("--first-trial", "N", run_.first_trial, 1, "Start at this trial, to replay it.");
-    options.number(
-        "--work", "STEPS", run_.work, 1,
-        fmt::format("A trial that needs more steps is undecided. By default {}.", run_.work));
-    options.seconds("--timeout", limits_.timeout, "Stop the whole run after this long.");
-    options.number("--memory-limit", "MIB", limits_.memory_mib, 1, "Stop at this much memory.");
-    options.number("-j,--jobs", "N", run_.threads, 1, "Run this many trials at a time.");
-    options.flag("--json", json_, "Print one line of JSON for each property.");
-  }
-
-  ExitCode run() override {
+  ExitCode run() {
     const Properties properties = chosen();
-    if (list_) return list(properties);
-    run_.threads =
-        std::min<std::uint64_t>(run_.threads, std::max(std::thread::hardware_concurrency(), 1U));
+    if (given_.list) return list(properties);
+    given_.run.threads = std::min<std::uint64_t>(given_.run.threads,
+                                                 std::max(std::thread::hardware_concurrency(), 1U));
     std::vector<PropertyReport> reports;
-    for (const Property& property : properties) reports.push_back({property, run_, {}});
+    for (const Property& property : properties) reports.push_back({property, given_.run, {}});
 
     ExitCode code = ExitCode::Yes;
     for (std::size_t i = 0; i < reports.size(); ++i) {
@@ -153,19 +134,19 @@ class LemmasCommand final : public Command {
       if (!reports[i].found.stopped.empty()) {
         return std::max(code, emit(the_rest(reports, i, reports[i].found.stopped)));
       }
-      print(json_ ? reports[i].json() : reports[i].text());
+      print(given_.json ? reports[i].json() : reports[i].text());
       code = std::max(code, reports[i].code());
     }
-    if (!json_) print(summary(reports));
+    if (!given_.json) print(summary(reports));
     return code;
   }
 
  private:
   Properties chosen() const {
     Properties all = all_properties();
-    if (only_.empty()) return all;
+    if (given_.only.empty()) return all;
     Properties some;
-    for (const std::string& name : only_) {
+    for (const std::string& name : given_.only) {
       const auto found = std::find_if(all.begin(), all.end(),
                                       [&](const Property& other) { return other.name == name; });
       if (found == all.end()) {
@@ -180,30 +161,30 @@ class LemmasCommand final : public Command {
   ExitCode list(const Properties& properties) const {
     for (const Property& property : properties) {
       const std::string expected = PropertyReport{property, {}, {}}.expected();
-      print(json_ ? json_line({{"name", property.name},
-                               {"expected", expected},
-                               {"statement", property.statement}})
-                  : property.name + (expected == "holds" ? "\n" : " (false)\n") +
-                        paragraph(property.statement, "  "));
+      print(given_.json ? json_line({{"name", property.name},
+                                     {"expected", expected},
+                                     {"statement", property.statement}})
+                        : property.name + (expected == "holds" ? "\n" : " (false)\n") +
+                              paragraph(property.statement, "  "));
     }
     return ExitCode::Yes;
   }
 
   /// A watchdog for each property, so that its progress line is gone before the report is printed.
   void test(std::vector<PropertyReport>& reports, std::size_t i) const {
-    const auto last_words = [&]() -> Watchdog::LastWords {
+    const auto stop_report = [&]() -> StopReport {
       return [this, reports, i](const std::string& reason) { return the_rest(reports, i, reason); };
     };
-    LimitOptions limits = limits_;
+    LimitOptions limits = given_.limits;
     if (limits.timeout)
       *limits.timeout -= std::chrono::duration<double>(Clock::now() - start_).count();
-    Watchdog watchdog(limits, last_words());
-    RunOptions options = run_;
+    Watchdog watchdog(limits, stop_report());
+    RunOptions options = given_.run;
     options.limits = watchdog.limits();
     PropertyReport& report = reports[i];
     report.found = run_property(report.property, options, [&](const Findings& so_far) {
       report.found = so_far;
-      watchdog.if_stopped(last_words());
+      watchdog.if_stopped(stop_report());
       watchdog.progress(fmt::format("{} ({} of {}): {} of {} trials", report.property.name, i + 1,
                                     reports.size(), so_far.trials, options.trials));
     });
@@ -218,9 +199,9 @@ class LemmasCommand final : public Command {
     for (std::size_t i = first; i < reports.size(); ++i) {
       reports[i].found.stopped = reason;
       rest.code = std::max(rest.code, reports[i].code());
-      rest.out += json_ ? reports[i].json() : i == first ? reports[i].text() : "";
+      rest.out += given_.json ? reports[i].json() : i == first ? reports[i].text() : "";
     }
-    if (!json_) rest.out += summary(reports);
+    if (!given_.json) rest.out += summary(reports);
     return rest;
   }
 
@@ -243,16 +224,12 @@ class LemmasCommand final : public Command {
         surprises.empty() ? "" : surprises + '.');
   }
 
-  std::vector<std::string> only_;
-  bool list_ = false;
-  bool json_ = false;
-  RunOptions run_;
-  LimitOptions limits_;
+  LemmasArguments given_;
   Clock::time_point start_ = Clock::now();
 };
 
 }  // namespace
 
-std::unique_ptr<Command> make_lemmas_command() { return std::make_unique<LemmasCommand>(); }
+ExitCode run_lemmas(const LemmasArguments& arguments) { return LemmasCommand(arguments).run(); }
 
 }  // namespace ltlsplit::cli

@@ -8,8 +8,8 @@
 
 #include "apps/cli/crosscheck/judge.hpp"
 #include "apps/cli/outside/tool_json.hpp"
-#include "apps/cli/text.hpp"
 #include "ltl/subformulas.hpp"
+#include "present/answers.hpp"
 
 namespace ltlsplit::cli {
 namespace {
@@ -96,8 +96,8 @@ class DecomposerJudge final : public Judge {
       return {Outcome::Disagreed, "not-a-partition", "The blocks are no partition: " + flaw};
     }
 
-    const auto checker = method().make_checker();
-    const Answer answer = checker->check(spec.formula, budget);
+    Call call(method(), budget);
+    const Answer answer = call.check(spec.formula);
     if (answer.verdict == Verdict::Unknown) return {Outcome::ReferenceLimit, "", answer.reason};
     if (answer.verdict == Verdict::Unsatisfiable && claimed.status == Status::Minimal) {
       return shown_by_search("wrong-sat", "The tool says minimal, but the formula has no model",
@@ -108,20 +108,19 @@ class DecomposerJudge final : public Judge {
       return shown_by_lasso("wrong-unsat", "The tool says unsatisfiable, but this lasso is a model",
                             answer.model, spec.variables());
     }
-    Finding finding = judge_blocks(spec, claimed.blocks, {*checker, budget});
+    Finding finding = judge_blocks(spec, claimed.blocks, call);
     const bool gave_up = finding.outcome == Outcome::Agreed && !claimed.stopped.empty();
     return gave_up ? Finding{Outcome::ToolGaveUp, "", claimed.stopped} : finding;
   }
 
   Finding judge_blocks(const Specification& spec, const std::vector<Block>& blocks,
-                       const Environment& environment) const {
-    const Algorithm algorithm = method().algorithm();
-    const Decomposition finest = decompose(spec, algorithm, environment);
+                       Call& call) const {
+    const Decomposition finest = call.decompose(spec);
     if (!finest.stopped.empty()) return {Outcome::ReferenceLimit, "", finest.stopped};
     for (const Block& block : blocks) {
       if (refines(blocks_meeting(block.outputs, finest.partition()), {block.outputs})) continue;
       const Variables set = within(spec.outputs, block.outputs);
-      const IndependenceResult tested = is_independent(spec, set, algorithm, environment);
+      const IndependenceResult tested = call.is_independent(spec, set);
       self_check(tested.result != Independence::Independent,
                  "a set that cuts a minimal block is independent");
       if (!tested.dependence) return {Outcome::ReferenceLimit, "", tested.reason};
@@ -139,7 +138,7 @@ class DecomposerJudge final : public Judge {
 
 }  // namespace
 
-std::unique_ptr<Judge> make_decomposer_judge(const std::string& tool, const MethodOptions& method) {
+std::unique_ptr<Judge> make_decomposer_judge(const std::string& tool, const Method& method) {
   return std::make_unique<DecomposerJudge>(Tool{tool, shell_command(tool), true}, method);
 }
 

@@ -1,8 +1,8 @@
 #include "apps/cli/crosscheck/judge.hpp"
 
-#include "apps/cli/terminal.hpp"
-#include "apps/cli/text.hpp"
 #include "ltl/io/text/word.hpp"
+#include "present/answers.hpp"
+#include "present/text.hpp"
 
 namespace ltlsplit::cli {
 namespace {

@@ -1,9 +1,9 @@
 // Putting one question to a tool under test, and judging its answer.
 #pragma once
 
-#include "apps/cli/json.hpp"
-#include "apps/cli/method_options.hpp"
+#include "api/method.hpp"
 #include "apps/cli/outside/process.hpp"
+#include "present/json.hpp"
 
 namespace ltlsplit::cli {
 
@@ -53,14 +53,14 @@ struct Tool {
 
 class Judge {
  public:
-  Judge(Tool tool, const MethodOptions& method) : tool_(std::move(tool)), method_(method) {}
+  Judge(Tool tool, const Method& method) : tool_(std::move(tool)), method_(method) {}
   virtual ~Judge() = default;
 
   /// Throws MissingTool, and LimitReached at Ctrl-C.
   Finding examine(const Specification& question, const Allowance& allowance) const;
 
  protected:
-  const MethodOptions& method() const { return method_; }
+  const Method& method() const { return method_; }
 
  private:
   /// The tool's standard input. Throws InputError if the tool cannot take the question.
@@ -73,7 +73,7 @@ class Judge {
                     const Allowance& allowance) const;
 
   Tool tool_;
-  const MethodOptions& method_;
+  const Method& method_;
 };
 
 /// A disagreement that this lasso shows.
@@ -83,8 +83,8 @@ Finding shown_by_lasso(std::string fault, std::string message, const Lasso& lass
 Finding shown_by_search(std::string fault, std::string message, const std::string& what_we_found);
 
 /// Each takes a known tool's name or a shell command. Throws InputError if the tool is missing.
-std::unique_ptr<Judge> make_solver_judge(const std::string& tool, const MethodOptions& method);
-std::unique_ptr<Judge> make_translator_judge(const std::string& tool, const MethodOptions& method);
-std::unique_ptr<Judge> make_decomposer_judge(const std::string& tool, const MethodOptions& method);
+std::unique_ptr<Judge> make_solver_judge(const std::string& tool, const Method& method);
+std::unique_ptr<Judge> make_translator_judge(const std::string& tool, const Method& method);
+std::unique_ptr<Judge> make_decomposer_judge(const std::string& tool, const Method& method);
 
 }  // namespace ltlsplit::cli

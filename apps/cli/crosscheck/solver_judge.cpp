@@ -11,7 +11,7 @@ namespace {
 class SolverJudge final : public Judge {
  public:
   /// `known` is null for a shell command.
-  SolverJudge(Tool tool, const MethodOptions& method, const Solver* known)
+  SolverJudge(Tool tool, const Method& method, const Solver* known)
       : Judge(std::move(tool), method), known_(known) {}
 
  private:
@@ -54,7 +54,7 @@ class SolverJudge final : public Judge {
 
 }  // namespace
 
-std::unique_ptr<Judge> make_solver_judge(const std::string& tool, const MethodOptions& method) {
+std::unique_ptr<Judge> make_solver_judge(const std::string& tool, const Method& method) {
   const Solver* known = solver_named(tool);
   if (known != nullptr) known->require_program();
   const CommandLine command = known != nullptr ? known->command() : shell_command(tool);

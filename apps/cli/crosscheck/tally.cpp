@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "apps/cli/terminal.hpp"
-#include "apps/cli/text.hpp"
+#include "present/answers.hpp"
+#include "present/text.hpp"
 
 namespace ltlsplit::cli {
 

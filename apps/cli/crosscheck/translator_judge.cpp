@@ -59,7 +59,7 @@ Finding judge_automaton(const Automaton& theirs, Formula f, Budget& budget) {
 
 class TranslatorJudge final : public Judge {
  public:
-  TranslatorJudge(Tool tool, const MethodOptions& method, bool is_lbt)
+  TranslatorJudge(Tool tool, const Method& method, bool is_lbt)
       : Judge(std::move(tool), method), is_lbt_(is_lbt) {}
 
  private:
@@ -84,7 +84,7 @@ class TranslatorJudge final : public Judge {
 
 }  // namespace
 
-std::unique_ptr<Judge> make_translator_judge(const std::string& tool, const MethodOptions& method) {
+std::unique_ptr<Judge> make_translator_judge(const std::string& tool, const Method& method) {
   const bool is_lbt = tool == "lbt";
   if (is_lbt && !find_program(tool)) {
     throw InputError("the program 'lbt' is not on PATH; Debian has it in the package lbt");

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "apps/cli/crosscheck/reduce.hpp"
-#include "apps/cli/terminal.hpp"
-#include "apps/cli/text.hpp"
 #include "ltl/io/text/printer.hpp"
+#include "present/answers.hpp"
+#include "present/text.hpp"
 #include "proptests/generators/generators.hpp"
 
 namespace ltlsplit::cli {
@@ -88,8 +88,7 @@ class Trial {
   std::vector<Specification> own_questions() {
     std::vector<std::string> warnings;
     const Specification spec = plan_.inputs[number_].read(store_, warnings);
-    for (const std::string& warning : warnings)
-      print_error("ltlsplit: " + printable(warning) + "\n");
+    for (const std::string& warning : warnings) print_error("ltlsplit: warning: " + warning + "\n");
     if (plan_.role == Role::Decomposer) return {spec};
     std::vector<Specification> questions;
     if (plan_.ask != Ask::Queries) questions = questions_on(spec.formula);

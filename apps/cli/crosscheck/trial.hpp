@@ -1,9 +1,9 @@
 // One trial: choose the questions, ask the tool, and shrink the first that it gets wrong.
 #pragma once
 
+#include "api/sources.hpp"
 #include "apps/cli/crosscheck/judge.hpp"
 #include "apps/cli/crosscheck/questions.hpp"
-#include "apps/cli/sources.hpp"
 #include "apps/cli/watchdog.hpp"
 
 namespace ltlsplit::cli {
@@ -15,7 +15,7 @@ enum class Ask : std::uint8_t { Formulas, Queries, Both };
 struct Plan {
   Role role;
   const Judge& judge;
-  const MethodOptions& method;
+  const Method& method;
   Ask ask;
   std::uint64_t seed;
   /// One for each trial; empty for random trials.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "apps/cli/json.hpp"
 #include "ltl/io/text/diagnostics.hpp"
+#include "present/json.hpp"
 
 namespace ltlsplit::cli {
 

@@ -1,0 +1,75 @@
+// The one place that turns options into an algorithm, an engine and a budget, for the public header
+// and for the programs.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "decomp/algorithm.hpp"
+#include "decomp/verify.hpp"
+
+namespace ltlsplit::core {
+
+struct LimitOptions {
+  /// In seconds.
+  std::optional<double> timeout = {};
+  std::optional<std::uint64_t> memory_mib = {};
+
+  /// Starts the clock. The memory is that of the whole process.
+  Limits start(const std::atomic<bool>* interrupt) const;
+};
+
+enum class Engine : std::uint8_t { Fast, Reference };
+
+/// What the user asked for. Each may be left open.
+struct MethodOptions {
+  std::optional<Algorithm> algorithm = {};
+  std::optional<Engine> engine = {};
+  /// Makes a checker that decides the queries in place of an engine.
+  std::function<std::unique_ptr<ModelChecker>()> outside_checker = {};
+  /// Makes NDC on the reference engine the default, as it is wherever steps are shown.
+  bool paper_by_default = false;
+};
+
+/// The options with nothing left open. Without the SAT-based code, the default is the paper's.
+class Method {
+ public:
+  /// Throws InputError if the options contradict each other, or need code that this build lacks.
+  explicit Method(const MethodOptions& options);
+
+  Algorithm algorithm() const { return algorithm_; }
+  /// Unless there is an outside checker.
+  Engine engine() const { return engine_; }
+  std::unique_ptr<ModelChecker> make_checker() const;
+  /// Throws InputError if the algorithm may miss the finest partition.
+  void require_finest() const;
+
+ private:
+  Algorithm algorithm_;
+  Engine engine_;
+  std::function<std::unique_ptr<ModelChecker>()> outside_checker_;
+};
+
+/// A method at work: its questions share one checker and one budget.
+class Call {
+ public:
+  Call(const Method& method, Budget& budget)
+      : method_(method), checker_(method.make_checker()), budget_(budget) {}
+
+  Algorithm algorithm() const { return method_.algorithm(); }
+  Environment environment() { return {*checker_, budget_}; }
+
+  Answer check(Formula f) { return checker_->check(f, budget_); }
+  Decomposition decompose(const Specification& spec, Observer* observer = nullptr);
+  IndependenceResult is_independent(const Specification& spec, const Variables& V);
+  /// Throws InputError for DC.
+  Verification verify(const Specification& spec, const Partition& partition);
+
+ private:
+  Method method_;
+  std::unique_ptr<ModelChecker> checker_;
+  Budget& budget_;
+};
+
+}  // namespace ltlsplit::core

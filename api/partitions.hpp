@@ -1,0 +1,15 @@
+// A partition that the user proposes. Everything here throws InputError.
+#pragma once
+
+#include "decomp/partition.hpp"
+
+namespace ltlsplit::core {
+
+/// The sets of outputs in order, if each output is in exactly one. `name` starts the message.
+Partition checked_partition(const Specification& spec, const Partition& sets,
+                            const std::string& name);
+
+/// From text such as "a,b;c".
+Partition read_partition(const Specification& spec, const std::string& text);
+
+}  // namespace ltlsplit::core

@@ -1,0 +1,184 @@
+#include "apps/cli/arguments/declarations.hpp"
+#include "apps/cli/commands/commands.hpp"
+#include "apps/cli/outside/solvers.hpp"
+
+namespace ltlsplit::cli {
+namespace {
+
+constexpr const char* kSpecUsage = "[OPTIONS] (-f FORMULA | FILE...)";
+
+void add_algorithm_option(CLI::App& command, SpecArguments& given) {
+  add_choice<Algorithm>(command, "--algorithm", given.method.algorithm,
+                        {{"auto", Algorithm::Auto}, {"ndc", Algorithm::Ndc}, {"dc", Algorithm::Dc}},
+                        "ndc and dc are the paper's, query for query; the sets of dc may not be "
+                        "minimal. auto gives the answer of ndc, faster.");
+}
+
+void add_engine_and_checker(CLI::App& command, SpecArguments& given) {
+  add_engine_option(command, given.method);
+  Choices<const Solver*> solvers;
+  for (const Solver& solver : known_solvers()) solvers.emplace_back(solver.name, &solver);
+  add_choice(command, "--checker", given.checker, solvers,
+             "Have this program, found on PATH, decide the queries, as in the paper.");
+}
+
+void add_html_option(CLI::App& command, SpecArguments& given) {
+  add_text(command, "--html", "FILE", given.html, "Also write the answer as a page for a browser.");
+}
+
+void add_common_options(CLI::App& command, SpecArguments& given) {
+  add_source_options(command, given.sources);
+  add_limit_options(command, given.limits, "Stop after this long, for each specification.",
+                    "Stop at this much memory, for each specification. By default half of the "
+                    "machine's or the container's, and at most 4096.");
+  add_number(command, "-j,--jobs", "N", given.jobs, 1,
+             "Work on this many specifications at a time.");
+  command.add_flag("--json", given.json, "Print one line of JSON for each specification.");
+}
+
+void add_decompose(Program& program) {
+  const About about{"decompose", kSpecUsage, "What are the minimal independent sets of outputs?",
+                    "ltlsplit decompose -f 'G((p -> X(t | v)) & (!p -> X(w | x)))' --ins p"};
+  auto [command, given] = add_command(program, about, run_decompose);
+  add_algorithm_option(command, given);
+  add_engine_and_checker(command, given);
+  command.add_flag("--traces", given.details.traces,
+                   "Show the checked traces that tie each set's outputs together.");
+  command.add_flag("--stats", given.details.stats, "Show queries, states and time by phase.");
+  add_common_options(command, given);
+}
+
+void add_independent(Program& program) {
+  const About about{"independent", "--set OUTPUTS [OPTIONS] (-f FORMULA | FILE...)",
+                    "Is this set of outputs independent? If not, which traces show it?",
+                    "ltlsplit independent -f 'F(p -> X(a & b))' --ins p --set a"};
+  auto [command, given] = add_command(program, about, run_independent);
+  add_text(command, "--set", "OUTPUTS", given.set, "The set to test, as in a,b.");
+  add_algorithm_option(command, given);
+  add_engine_and_checker(command, given);
+  add_html_option(command, given);
+  add_common_options(command, given);
+}
+
+void add_verify(Program& program) {
+  const About about{
+      "verify", "--partition BLOCKS [OPTIONS] (-f FORMULA | FILE...)",
+      "Is this partition independent, and is it the finest?",
+      "ltlsplit verify -f 'G((p -> X(t | v)) & (!p -> X(w | x)))' --ins p --partition 't,v;w,x'"};
+  auto [command, given] = add_command(program, about, run_verify);
+  add_text(command, "--partition", "BLOCKS", given.partition,
+           "The partition to check, as in 'a,b;c'.");
+  add_algorithm_option(command, given);
+  add_engine_and_checker(command, given);
+  add_html_option(command, given);
+  add_common_options(command, given);
+}
+
+void add_split(Program& program) {
+  const About about{"split", kSpecUsage, "What are the sub-specifications, one per block?",
+                    "ltlsplit split -f 'G(p <-> a) & G(a -> X b) & G(q -> F c)' --ins p,q"};
+  auto [command, given] = add_command(program, about, run_split);
+  add_text(command, "--out-dir", "DIR", given.folder,
+           "Write each part, and index.json, to this folder.");
+  add_choice<PartFormat>(command, "--format", given.split.format,
+                         {{"tlsf", PartFormat::Tlsf}, {"ltl", PartFormat::Ltl}},
+                         "Write a part as TLSF (the default), or as a formula with a part file.");
+  add_choice<bool>(command, "--names", given.split.lower_case, {{"keep", false}, {"lower", true}},
+                   "In the files, keep every name that the format can spell (the default for "
+                   "tlsf), or use lower-case names, as ltlsynt needs (the default for ltl).");
+  command.add_flag("--force", given.force, "Replace the files of an earlier split in that folder.");
+  command.add_flag("--automata", given.split.automata,
+                   "Give each block that had to be merged as an automaton, in HOA.");
+  add_algorithm_option(command, given);
+  add_engine_option(command, given.method);
+  add_common_options(command, given);
+}
+
+void add_explain(Program& program) {
+  const About about{"explain", kSpecUsage, "How does DC or NDC get there, step by step?",
+                    "ltlsplit explain -f 'F(p -> X(a & b))' --ins p"};
+  auto [command, given] = add_command(program, about, run_explain);
+  given.method.paper_by_default = true;
+  add_choice<Algorithm>(command, "--algorithm", given.method.algorithm,
+                        {{"ndc", Algorithm::Ndc}, {"dc", Algorithm::Dc}},
+                        "Which of the paper's algorithms to follow. NDC by default.");
+  add_repeatable(command, "--choose", "OUTPUTS", given.script.choices,
+                 "The outputs to choose wherever the algorithm leaves it open, in order.");
+  add_repeatable(command, "--trace", "LASSO", given.script.traces,
+                 "The counterexample to the next query that is not valid, as in "
+                 "\"{p}, {p, a', b}^w\". Repeatable.");
+  command.add_flag("--compare", given.compare, "Show DC and NDC side by side, in brief.");
+  command.add_flag("--tableau", given.tableau, "Show instead how the tableau expands the formula.");
+  add_html_option(command, given);
+  add_engine_and_checker(command, given);
+  add_common_options(command, given);
+}
+
+void add_sat(Program& program) {
+  const About about{"sat", kSpecUsage, "Is the formula satisfiable, and by which lasso?",
+                    "ltlsplit sat -f 'q & ((p & a) U !q) & G F !a'"};
+  auto [command, given] = add_command(program, about, run_sat);
+  add_engine_and_checker(command, given);
+  add_html_option(command, given);
+  add_common_options(command, given);
+}
+
+void add_eval(Program& program) {
+  const About about{"eval", "--word LASSO [OPTIONS] (-f FORMULA | FILE...)",
+                    "Does this lasso satisfy the formula?",
+                    "ltlsplit eval -f 'G(p -> X a)' --word 'p & !a; cycle{a}'"};
+  auto [command, given] = add_command(program, about, run_eval);
+  add_text(command, "--word", "LASSO", given.word,
+           "The lasso, as in 'p & !a; cycle{a}'. Unmentioned variables are false.");
+  add_html_option(command, given);
+  add_common_options(command, given);
+}
+
+void add_translate(Program& program) {
+  const About about{"translate", kSpecUsage, "What is the formula's Büchi automaton?",
+                    "ltlsplit translate -f 'G(p -> F a)'"};
+  auto [command, given] = add_command(program, about, run_translate);
+  const Choices<std::optional<AutomatonFormat>> formats{{"hoa", AutomatonFormat::Hoa},
+                                                        {"dot", AutomatonFormat::Dot},
+                                                        {"svg", std::nullopt},
+                                                        {"never", AutomatonFormat::NeverClaim}};
+  add_choice(command, "--format", given.format, formats,
+             "HOA by default. svg needs Graphviz, and never is a never claim for Spin.");
+  command.add_flag("--state-based", given.state_based,
+                   "Give one set of accepting states, in place of several sets of edges.");
+  add_common_options(command, given);
+}
+
+void add_convert(Program& program) {
+  const About about{"convert", kSpecUsage, "Which formula and variables does this file stand for?",
+                    "ltlsplit convert -f '[](p -> <>(a W b))' --ins p --to tlsf"};
+  auto [command, given] = add_command(program, about, run_convert);
+  Choices<ConvertTarget> targets;
+  for (const Syntax syntax : {Syntax::Spot, Syntax::NuSmv, Syntax::Spin, Syntax::Promela,
+                              Syntax::Black, Syntax::Aalta, Syntax::Paper, Syntax::Tlsf}) {
+    targets.emplace_back(dialect_of(syntax).option, ConvertTarget{syntax});
+  }
+  targets.emplace_back("part", ConvertTarget{.part_file = true});
+  add_choice(command, "--to", given.convert.to, targets,
+             "Write only the formula, for this tool; or a basic TLSF file; or a part file.");
+  command.add_flag("--rename", given.convert.rename,
+                   "Replace the names that the tool cannot spell, and print the map.");
+  command.add_flag("--full-parentheses", given.convert.full_parentheses,
+                   "Put every operator of a formula in parentheses.");
+  add_text(command, "-o,--output", "FILE", given.output,
+           "Write to this file, not to standard output.");
+  add_text(command, "--part-output", "FILE", given.part_output,
+           "Also write the part file that goes with the output.");
+  add_common_options(command, given);
+}
+
+}  // namespace
+
+void add_spec_commands(Program& program) {
+  for (const auto add : {add_decompose, add_independent, add_verify, add_split, add_explain,
+                         add_sat, add_eval, add_translate, add_convert}) {
+    add(program);
+  }
+}
+
+}  // namespace ltlsplit::cli

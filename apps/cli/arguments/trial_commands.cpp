@@ -1,0 +1,92 @@
+#include "apps/cli/arguments/declarations.hpp"
+#include "apps/cli/commands/trials.hpp"
+
+namespace ltlsplit::cli {
+namespace {
+
+void add_lemmas(Program& program) {
+  const About about{"lemmas", "[OPTIONS]", "Do the paper's results hold on random formulas?",
+                    "ltlsplit lemmas --only lemma-6 --only dc-is-minimal"};
+  auto [command, given] = add_command(program, about, run_lemmas);
+  add_repeatable(command, "--only", "NAME", given.only, "Test only this property. Repeatable.");
+  command.add_flag("--list", given.list, "List the properties instead of testing them.");
+  add_number(command, "--trials", "N", given.run.trials, 1,
+             "Trials for each property. By default 200.");
+  add_number(command, "--seed", "N", given.run.seed, 0,
+             "The same seed gives the same trials. By default 1.");
+  add_number(command, "--first-trial", "N", given.run.first_trial, 1,
+             "Start at this trial, to replay it.");
+  add_number(command, "--work", "STEPS", given.run.work, 1,
+             "A trial that needs more steps is undecided. By default " +
+                 std::to_string(given.run.work) + ".");
+  add_limit_options(command, given.limits, "Stop the whole run after this long.",
+                    "Stop at this much memory.");
+  add_number(command, "-j,--jobs", "N", given.run.threads, 1, "Run this many trials at a time.");
+  command.add_flag("--json", given.json, "Print one line of JSON for each property.");
+}
+
+void add_crosscheck(Program& program) {
+  const About about{"crosscheck",
+                    "(--solver | --translator | --decomposer) TOOL [OPTIONS] [FILE...]",
+                    "Does another tool agree with this one?",
+                    "ltlsplit crosscheck --translator 'ltlsplit translate -' --trials 20"};
+  auto [command, given] = add_command(program, about, run_crosscheck);
+  add_text(command, "--solver", "TOOL", given.solver,
+           "spot, nusmv, black, aalta, or a shell command that reads a formula and prints sat or "
+           "unsat.");
+  add_text(command, "--translator", "TOOL", given.translator,
+           "lbt, or a shell command that reads a formula and prints a Büchi or generalised Büchi "
+           "automaton in HOA.");
+  add_text(command, "--decomposer", "TOOL", given.decomposer,
+           "A shell command that reads a line as 'convert --json' prints it, and prints one as "
+           "'decompose --json' does.");
+  add_number(command, "--trials", "N", given.trials, 1,
+             "How many random trials to run; 100 by default. With files or -f, each specification "
+             "is one trial.");
+  add_number(command, "--seed", "N", given.seed, 0,
+             "The same seed gives the same trials; 1 by default.");
+  add_choice<Ask>(command, "--ask", given.ask,
+                  {{"formulas", Ask::Formulas}, {"queries", Ask::Queries}, {"both", Ask::Both}},
+                  "Give a solver or translator the formulas themselves, or the queries that NDC "
+                  "asks about them. By default both in random trials, and your own formulas as "
+                  "they are.");
+  add_engine_option(command, given.method);
+  add_source_options(command, given.sources);
+  add_limit_options(command, given.limits,
+                    "For each run of the tool, and for our own work on it; 10 by default.",
+                    "For each run of the tool, and for our own work on it.");
+  add_number(command, "-j,--jobs", "N", given.jobs, 1, "Run this many trials at a time.");
+  command.add_flag("--json", given.json, "Print one line of JSON, with every disagreement.");
+}
+
+void add_generate(Program& program) {
+  const About about{"generate", "[OPTIONS]",
+                    "What are some random specifications, with their answers?",
+                    "ltlsplit generate --trials 3 --inputs 1 --outputs 4 --blocks 2"};
+  auto [command, given] = add_command(program, about, run_generate);
+  add_number(command, "--trials", "N", given.trials, 1, "How many specifications. By default 5.");
+  add_number(command, "--seed", "N", given.seed, 0,
+             "The same seed gives the same ones. By default 1.");
+  add_number(command, "--inputs", "N", given.inputs, 0, "Inputs of each. By default 1.");
+  add_number(command, "--outputs", "N", given.outputs, 1, "Outputs of each. By default 4.");
+  add_number(command, "--blocks", "N", given.blocks, 1,
+             "Minimal independent sets of each. By default random.");
+  add_number(command, "--size", "N", given.size, 1,
+             "About this many operators, before the blocks are hidden. By default three for each "
+             "output.");
+  command.add_flag("--plain", given.plain, "Do not hide the blocks: write one conjunct for each.");
+  command.add_flag("--no-answers", given.no_answers,
+                   "Leave out the partitions, as for an exercise sheet.");
+  add_engine_option(command, given.method);
+  add_limit_options(command, given.limits, "Stop after this long, for each specification.",
+                    "Stop at this much memory.");
+  command.add_flag("--json", given.json, "Print one line of JSON for each specification.");
+}
+
+}  // namespace
+
+void add_trial_commands(Program& program) {
+  for (const auto add : {add_lemmas, add_crosscheck, add_generate}) add(program);
+}
+
+}  // namespace ltlsplit::cli

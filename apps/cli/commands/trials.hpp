@@ -1,0 +1,53 @@
+// The commands that run random trials, and what each is given. Each throws InputError for bad
+// usage.
+#pragma once
+
+#include "api/sources.hpp"
+#include "apps/cli/crosscheck/trial.hpp"
+#include "apps/cli/watchdog.hpp"
+#include "proptests/runner.hpp"
+
+namespace ltlsplit::cli {
+
+struct LemmasArguments {
+  std::vector<std::string> only;
+  bool list = false;
+  RunOptions run;
+  LimitOptions limits = default_limits();
+  bool json = false;
+};
+ExitCode run_lemmas(const LemmasArguments& arguments);
+
+struct CrosscheckArguments {
+  std::optional<std::string> solver;
+  std::optional<std::string> translator;
+  std::optional<std::string> decomposer;
+  /// 0 if not given.
+  std::uint64_t trials = 0;
+  std::uint64_t seed = 1;
+  std::optional<Ask> ask;
+  MethodOptions method{.paper_by_default = true};
+  SourceOptions sources;
+  LimitOptions limits = default_limits();
+  std::uint64_t jobs = 1;
+  bool json = false;
+};
+ExitCode run_crosscheck(const CrosscheckArguments& arguments);
+
+struct GenerateArguments {
+  std::uint64_t trials = 5;
+  std::uint64_t seed = 1;
+  std::uint64_t inputs = 1;
+  std::uint64_t outputs = 4;
+  /// These two are 0 unless given.
+  std::uint64_t blocks = 0;
+  std::uint64_t size = 0;
+  bool plain = false;
+  bool no_answers = false;
+  MethodOptions method{.paper_by_default = true};
+  LimitOptions limits = default_limits();
+  bool json = false;
+};
+ExitCode run_generate(const GenerateArguments& arguments);
+
+}  // namespace ltlsplit::cli

@@ -1,0 +1,22 @@
+// Formulas and traces as the paper writes them.
+#pragma once
+
+#include "ltl/lasso.hpp"
+
+namespace ltlsplit::core {
+
+/// Such as □(p → ○a). Safe for a terminal, and cut after `max_bytes`.
+std::string paper_formula(Formula f, std::size_t max_bytes = 4000);
+
+/// The formulas with `separator` between them; "true" for none.
+std::string paper_formulas(const std::vector<Formula>& formulas, std::string_view separator);
+
+/// Such as {p}, ({p, a}, {b})^ω. Lists the true ones among `variables`, in that order.
+std::string paper_trace(const Lasso& lasso, const Variables& variables);
+
+/// Reads the notation of `paper_trace`, where ^w may stand for ^ω, or a word as for --word.
+/// Throws InputError, with `source` as the file name, also for a name outside `variables`.
+Lasso read_trace(FormulaStore& store, std::string_view text, std::string_view source,
+                 const Variables& variables);
+
+}  // namespace ltlsplit::core

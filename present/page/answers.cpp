@@ -1,0 +1,184 @@
+#include "present/page/answers.hpp"
+
+#include <algorithm>
+
+#include "ltl/evaluate.hpp"
+#include "present/explain/notation.hpp"
+#include "present/text.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+std::optional<Lasso> model_of(const Answer& answer) {
+  return answer.verdict == Verdict::Satisfiable ? std::optional(answer.model) : std::nullopt;
+}
+
+TableauRequest tableau_of_phi(Formula phi, std::optional<Lasso> model) {
+  return {phi, "φ", std::move(model), Letters::All, {{phi, "φ"}}};
+}
+
+TableauRequest tableau_of_query(const Projections& phi, const ValidityQuery& query,
+                                std::optional<Lasso> trace) {
+  TableauRequest request{!query.formula, "the negated query", std::move(trace), Letters::Some};
+  request.names = {{!phi.spec().formula, "¬φ"}, {query.phi_V, "φ_V"}, {query.phi_V_bar, "φ_V̄"}};
+  for (Formula z : query.bound) {
+    request.names.emplace_back(!phi.differs(z), paper_formula(G(iff(z, phi.primed(z)))));
+  }
+  return request;
+}
+
+Card step_card(const Projections& phi, Algorithm algorithm, const RecordedStep& step) {
+  Card card{narrate(phi, algorithm, step),
+            step_summary(step),
+            step.finished,
+            step.query.V,
+            step.query.bound,
+            step.dependence};
+  if (step.kind == RecordedStep::Kind::Precondition) {
+    card.lasso = model_of(step.answer);
+    card.tableau = tableau_of_phi(phi.spec().formula, card.lasso);
+  } else {
+    card.tableau = tableau_of_query(phi, step.query, model_of(step.answer));
+  }
+  return card;
+}
+
+Comparison compare_runs(const Explanation& dc, const Explanation& ndc) {
+  Comparison comparison{comparison_sentence(dc, ndc), common_steps(dc, ndc), {}};
+  if (comparison.common_steps == std::max(dc.steps.size(), ndc.steps.size())) return comparison;
+  for (const Explanation* run : {&dc, &ndc}) {
+    comparison.runs.push_back({paper_name(run->algorithm), {}, run->result.partition()});
+    for (const RecordedStep& step : run->steps)
+      comparison.runs.back().steps.push_back(step_summary(step));
+  }
+  return comparison;
+}
+
+/// The model of φ_V & φ_V̄ & !φ that holds the three traces, as in Lemma 2 (ii).
+Lasso counterexample_of(const Projections& phi, const Dependence& dependence) {
+  Lasso sigma = dependence.join;
+  for (Formula output : phi.spec().outputs) {
+    const Lasso& unused = contains(dependence.set, output) ? dependence.right : dependence.left;
+    for (std::size_t i = 0; i < sigma.letters.size(); ++i) {
+      assign(sigma.letters[i], phi.primed(output), is_true(unused.letters[i], output));
+    }
+  }
+  return sigma;
+}
+
+Card independence_card(const Specification& spec, const Variables& V,
+                       const std::optional<Dependence>& dependence) {
+  const Projections phi(spec);
+  const Formula formula = phi.independence_formula(V);
+  RecordedStep step;
+  step.kind = RecordedStep::Kind::Test;
+  step.query = {V, formula.left().left(), formula.left().right(), {}, formula};
+  step.answer = Answer::unsatisfiable();
+  if (dependence) {
+    step.answer = Answer::satisfiable(counterexample_of(phi, *dependence));
+    step.differing = phi.differing(step.answer.model, phi.complement(V));
+    step.dependence = dependence;
+  }
+  Card card = step_card(phi, Algorithm::Ndc, step);
+  card.words.source = "Definition 4";
+  card.words.conclusion =
+      dependence ? "Two models have a join that is no model, so " + set_text(V) + " is dependent."
+                 : "Every join of two models is a model, so " + set_text(V) + " is independent.";
+  return card;
+}
+
+}  // namespace
+
+Page explanation_page(const Specification& spec, const Explanation& run,
+                      const std::optional<Explanation>& other) {
+  Page page{"Which sets of outputs are independent?", outcome_sentence(run.algorithm, run.result)};
+  page.shows_inputs = true;
+  if (run.result.status != Status::Unsatisfiable) page.blocks = run.result.partition();
+  const Projections phi(spec);
+  for (const RecordedStep& step : run.steps)
+    page.cards.push_back(step_card(phi, run.algorithm, step));
+  if (other) {
+    page.comparison =
+        run.algorithm == Algorithm::Dc ? compare_runs(run, *other) : compare_runs(*other, run);
+  }
+  return page;
+}
+
+Page rules_page(Formula f, const RuleByRule& expansion) {
+  Page page{"How does the tableau expand φ?", expansion.summary};
+  Card& whole = page.cards.emplace_back();
+  whole.words = {"The tableau starts from φ in negation normal form", "", expansion.preamble};
+  whole.summary = "the whole tableau";
+  whole.tableau = tableau_of_phi(f, {});
+  for (const ExpandedState& state : expansion.states) {
+    page.cards.push_back({{state.title}, "state " + std::to_string(state.number)});
+    page.cards.back().rules = state.lines;
+  }
+  return page;
+}
+
+Page satisfiability_page(const Specification& spec, const Answer& answer) {
+  Card card{{"No model"}};
+  card.lasso = model_of(answer);
+  card.tableau = tableau_of_phi(spec.formula, card.lasso);
+  if (card.lasso)
+    card.words = {"A model", "", {{"trace", paper_trace(*card.lasso, spec.variables())}}};
+  return {"Is φ satisfiable?",
+          card.lasso ? "φ is satisfiable." : "φ is unsatisfiable.",
+          card.lasso ? Tone::Yes : Tone::No,
+          false,
+          {},
+          {card}};
+}
+
+Page evaluation_page(const Specification& spec, const Lasso& lasso) {
+  const bool model = satisfies(lasso, spec.formula);
+  const Formula holding = model ? spec.formula : !spec.formula;
+  const std::string name = model ? "φ" : "¬φ";
+  Card card{{"The trace satisfies " + name, "", {{"trace", paper_trace(lasso, spec.variables())}}}};
+  card.lasso = lasso;
+  card.tableau = {holding, name, lasso, Letters::All, {{holding, name}}};
+  return {"Does the trace satisfy φ?",
+          model ? "The trace is a model." : "The trace is no model.",
+          model ? Tone::Yes : Tone::No,
+          false,
+          {},
+          {card}};
+}
+
+Page independence_page(const Specification& spec, const Variables& V,
+                       const std::optional<Dependence>& dependence) {
+  return {"Can " + set_text(V) + " be split from the other outputs?",
+          set_text(V) + (dependence ? " is dependent." : " is independent."),
+          dependence ? Tone::No : Tone::Yes,
+          true,
+          dependence ? Partition{} : in_order({V, without(spec.outputs, V)}, spec.outputs),
+          {independence_card(spec, V, dependence)}};
+}
+
+Page verification_page(const Specification& spec, const Partition& partition,
+                       const Verification& verified) {
+  Page page{"Is " + partition_text(partition) + " the finest independent partition?", "", Tone::No,
+            true};
+  if (verified.dependence) {
+    page.answer = "Wrong: the block " + set_text(verified.dependence->set) + " is dependent.";
+    page.cards = {independence_card(spec, verified.dependence->set, verified.dependence)};
+    return page;
+  }
+  page.answer = verified.unsatisfiable    ? "φ is unsatisfiable, so every set is independent."
+                : verified.splits.empty() ? "Right: every block is independent, and none splits."
+                                          : "Too coarse: these smaller sets are independent too.";
+  if (verified.splits.empty()) page.tone = Tone::Yes;
+  page.blocks = partition;
+  for (const Partition& pieces : verified.splits) {
+    std::erase_if(page.blocks,
+                  [&](const Variables& block) { return contains(block, pieces[0][0]); });
+    page.blocks.insert(page.blocks.end(), pieces.begin(), pieces.end());
+  }
+  page.blocks = in_order(page.blocks, spec.outputs);
+  for (const Variables& block : page.blocks)
+    page.cards.push_back(independence_card(spec, block, {}));
+  return page;
+}
+
+}  // namespace ltlsplit::core

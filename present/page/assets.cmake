@@ -1,0 +1,17 @@
+# Embeds the page's HTML, CSS and scripts in the program. Editing one of them rebuilds it.
+function(ltlsplit_read_assets variable)
+  set(text "")
+  foreach(name ${ARGN})
+    set(path ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/assets/${name})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+    file(READ ${path} content)
+    string(APPEND text "${content}")
+  endforeach()
+  set(${variable} "${text}" PARENT_SCOPE)
+endfunction()
+
+ltlsplit_read_assets(page_html page.html)
+ltlsplit_read_assets(page_style page.css figures.css)
+ltlsplit_read_assets(page_script dom.js traces.js tableau.js page.js)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/assets.cpp.in page_assets.cpp @ONLY)
+target_sources(ltlsplit_present PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/page_assets.cpp)

@@ -1,0 +1,57 @@
+// One self-contained HTML page: an answer, then cards that the keyboard walks through.
+//
+// The page holds its content as JSON, and its script builds the document from text nodes. So a
+// variable's name is never read as markup.
+#pragma once
+
+#include "present/explain/rules.hpp"
+#include "present/page/drawing.hpp"
+
+namespace ltlsplit::core {
+
+struct Card {
+  Narration words;
+  /// For the list of cards.
+  std::string summary = {};
+  /// Where the run stands: the finished blocks, the set under test, and the bound outputs.
+  Partition finished = {};
+  Variables set = {};
+  Variables bound = {};
+  /// Either is drawn as a timing diagram, over the truth table of φ.
+  std::optional<Dependence> dependence = {};
+  std::optional<Lasso> lasso = {};
+  std::optional<TableauRequest> tableau = {};
+  std::vector<RuleLine> rules = {};
+};
+
+struct ComparedRun {
+  std::string name;
+  /// A summary of each step.
+  std::vector<std::string> steps;
+  Partition blocks;
+};
+
+struct Comparison {
+  std::string sentence;
+  std::size_t common_steps = 0;
+  /// Empty if the runs do not differ.
+  std::vector<ComparedRun> runs;
+};
+
+struct Page {
+  std::string question;
+  std::string answer;
+  Tone tone = Tone::Plain;
+  /// Whether the question depends on which variables are inputs.
+  bool shows_inputs = false;
+  /// Drawn under the answer.
+  Partition blocks = {};
+  std::vector<Card> cards = {};
+  std::optional<Comparison> comparison = {};
+};
+
+/// Builds and draws the tableaux within the budget, and leaves out those that do not fit.
+std::string render_page(const Specification& spec, const Page& page, const Graphviz& graphviz,
+                        Budget& budget);
+
+}  // namespace ltlsplit::core

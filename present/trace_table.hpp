@@ -1,0 +1,26 @@
+// Traces as tables of text, with a column for each step.
+#pragma once
+
+#include <optional>
+
+#include "present/text.hpp"
+
+namespace ltlsplit::core {
+
+/// Some variables of one trace, under a heading.
+struct TraceRows {
+  std::string heading;
+  const Lasso& lasso;
+  Variables variables;
+};
+
+/// Aligned traces of one shape, folded to `width`.
+std::string trace_table(const std::vector<TraceRows>& groups,
+                        std::optional<std::size_t> marked_step = {},
+                        std::size_t width = kDefaultWidth);
+
+/// The three traces, with the step at which the join fails and the requirement that it breaks.
+std::string dependence_text(const Specification& spec, const Dependence& dependence,
+                            std::size_t width = kDefaultWidth);
+
+}  // namespace ltlsplit::core

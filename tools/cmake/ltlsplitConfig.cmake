@@ -1,7 +1,0 @@
-include(${CMAKE_CURRENT_LIST_DIR}/Cadical.cmake)
-if(NOT TARGET ltlsplit::cadical)
-  set(ltlsplit_FOUND FALSE)
-  set(ltlsplit_NOT_FOUND_MESSAGE "ltlsplit needs the CaDiCaL library (Debian: libcadical-dev)")
-  return()
-endif()
-include(${CMAKE_CURRENT_LIST_DIR}/ltlsplitTargets.cmake)
