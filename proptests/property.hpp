@@ -1,6 +1,7 @@
 // Claims that are tested on random examples, by `ltlsplit lemmas` and by the tests.
 //
-// To add a topic, write <topic>_properties.cpp, declare its list here and name it in property.cpp.
+// To add a topic, write properties/<topic>.cpp, declare its list here and name it in property.cpp.
+// If it needs CaDiCaL, say so in CMakeLists.txt.
 #pragma once
 
 #include "proptests/trial.hpp"

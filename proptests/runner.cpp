@@ -1,6 +1,6 @@
 #include "proptests/runner.hpp"
 
-#include <future>
+#include <atomic>
 
 #include "ltl/io/text/join.hpp"
 #include "ltl/io/text/printer.hpp"
@@ -61,35 +61,30 @@ class PropertyRun {
     std::vector<std::optional<TrialResult>> results(
         std::min(options_.trials - findings_.trials, kTrialsPerThreadAndBatch * options_.threads));
     std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
+    options_.run_on_threads(options_.threads, [&] {
       Budget watched(options_.limits);
       for (std::size_t i = next++; i < results.size() && !watched.reached(); i = next++) {
         results[i] = try_number(options_.first_trial + findings_.trials + i);
       }
-    };
-    std::vector<std::future<void>> helpers;
-    // With the default policy, a thread that cannot be started is not an error.
-    while (helpers.size() + 1 < options_.threads) helpers.push_back(std::async(work));
-    work();
-    for (std::future<void>& helper : helpers) helper.get();
+    });
     return results;
   }
 
   void record(const TrialResult& result) {
     const std::uint64_t trial = options_.first_trial + findings_.trials++;
-    if (result.outcome == Outcome::Undecided) {
+    if (result.status == TrialStatus::Undecided) {
       if (++findings_.undecided <= kUndecidedListed) findings_.undecided_trials.push_back(trial);
     }
-    if (result.outcome == Outcome::Held || result.outcome == Outcome::Failed) {
+    if (result.status == TrialStatus::Held || result.status == TrialStatus::Failed) {
       ++findings_.nonvacuous;
       for (const std::string& tag : result.tags) ++findings_.tags[tag];
     }
-    if (result.outcome == Outcome::Failed) ++findings_.failed;
-    if (result.outcome == Outcome::Broken) {
+    if (result.status == TrialStatus::Failed) ++findings_.failed;
+    if (result.status == TrialStatus::Broken) {
       failures_.clear();
       findings_.counterexample.reset();
     }
-    if (result.outcome == Outcome::Failed || result.outcome == Outcome::Broken) {
+    if (result.status == TrialStatus::Failed || result.status == TrialStatus::Broken) {
       keep_if_smaller(result, trial);
       failures_.emplace(std::pair(count_operators(result.example.spec.formula), trial), result);
       if (failures_.size() > kFailuresShrunk) failures_.erase(std::prev(failures_.end()));
@@ -111,7 +106,7 @@ class PropertyRun {
       shrink(entry.second.example, [&](const Example& candidate) {
         if (++tried > kMostShrinkingTrials) return false;
         TrialResult result = try_example(candidate);
-        if (result.outcome != smallest.outcome) return false;
+        if (result.status != smallest.status) return false;
         smallest = std::move(result);
         return true;
       });
@@ -143,7 +138,7 @@ Counterexample counterexample_of(const TrialResult& result, std::uint64_t trial)
                                 count_operators(spec.formula),
                                 result.facts,
                                 result.reason,
-                                result.outcome == Outcome::Broken};
+                                result.status == TrialStatus::Broken};
   for (Formula v : spec.inputs) counterexample.inputs.push_back(v.name());
   for (Formula v : spec.outputs) counterexample.outputs.push_back(v.name());
   return counterexample;

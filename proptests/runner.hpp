@@ -2,11 +2,16 @@
 //
 // Guarantee: a trial depends only on the seed, the property's name and the trial's number. So the
 // findings do not depend on the number of threads, and any trial can be repeated alone.
+//
+// Tests: tests/proptests/runner_test.cpp.
 #pragma once
 
 #include "proptests/property.hpp"
 
 namespace ltlsplit::core {
+
+/// Calls `work` once on each of up to `threads` threads, waits for all, and passes on an exception.
+using RunOnThreads = std::function<void(std::uint64_t threads, const std::function<void()>& work)>;
 
 struct RunOptions {
   std::uint64_t seed = 1;
@@ -16,6 +21,8 @@ struct RunOptions {
   std::uint64_t work = 2'000'000;
   std::uint64_t threads = 1;
   Limits limits;
+  /// The library starts no thread itself.
+  RunOnThreads run_on_threads = [](std::uint64_t, const std::function<void()>& work) { work(); };
 };
 
 /// All text, so that it outlives the example's store.

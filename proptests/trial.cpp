@@ -11,10 +11,11 @@
 namespace ltlsplit::core {
 namespace {
 
-/// Unwinds a property whose outcome is settled.
+/// Unwinds a property whose status is settled.
 struct TrialEnded : std::runtime_error {
-  TrialEnded(Outcome how, const std::string& reason) : std::runtime_error(reason), outcome(how) {}
-  Outcome outcome;
+  TrialEnded(TrialStatus how, const std::string& reason)
+      : std::runtime_error(reason), status(how) {}
+  TrialStatus status;
 };
 
 }  // namespace
@@ -26,20 +27,17 @@ Trial::Trial(const Example& example, Budget& trial_budget)
 
 TrialResult Trial::run(const Check& check, const Example& example, Budget& budget) {
   Trial trial(example, budget);
-  const auto end = [&](Outcome outcome, const char* reason) {
-    trial.result_.outcome = outcome;
+  const auto end = [&](TrialStatus status, const std::string& reason) {
+    trial.result_.status = status;
     trial.result_.reason = reason;
   };
   try {
-    check(trial);
+    if (const auto reason = stop_reason([&] { check(trial); }))
+      end(TrialStatus::Undecided, *reason);
   } catch (const TrialEnded& ended) {
-    end(ended.outcome, ended.what());
-  } catch (const LimitReached& reached) {
-    end(Outcome::Undecided, reached.what());
-  } catch (const std::bad_alloc&) {
-    end(Outcome::Undecided, describe(Limit::Memory));
+    end(ended.status, ended.what());
   } catch (const std::exception& error) {
-    end(Outcome::Broken, error.what());
+    end(TrialStatus::Broken, error.what());
   }
   return std::move(trial.result_);
 }
@@ -72,7 +70,7 @@ Variables Trial::one_of(const std::string& name, const std::vector<Variables>& c
       if (within(spec.variables(), candidate) == set) return candidate;
     }
   }
-  throw TrialEnded(result_.outcome, "");
+  throw TrialEnded(result_.status, "");
 }
 
 Lasso Trial::lasso(const std::string& name, const Variables& variables, std::size_t max_length) {
@@ -119,13 +117,11 @@ Decomposition Trial::decided(Decomposition decomposition) const {
   return decomposition;
 }
 
-void Trial::give_up(const std::string& reason) const {
-  throw TrialEnded(Outcome::Undecided, reason);
-}
+void Trial::give_up(const std::string& reason) const { throw GaveUp(reason); }
 
 void Trial::expect(bool conclusion, const std::string& otherwise) {
-  if (!conclusion) throw TrialEnded(Outcome::Failed, otherwise);
-  result_.outcome = Outcome::Held;
+  if (!conclusion) throw TrialEnded(TrialStatus::Failed, otherwise);
+  result_.status = TrialStatus::Held;
 }
 
 void Trial::show(const std::string& name, const std::string& text) {

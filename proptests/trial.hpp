@@ -14,7 +14,7 @@
 
 namespace ltlsplit::core {
 
-enum class Outcome : std::uint8_t {
+enum class TrialStatus : std::uint8_t {
   Vacuous,
   Held,
   Undecided,
@@ -26,7 +26,7 @@ enum class Outcome : std::uint8_t {
 using Facts = std::vector<std::pair<std::string, std::string>>;
 
 struct TrialResult {
-  Outcome outcome = Outcome::Vacuous;
+  TrialStatus status = TrialStatus::Vacuous;
   /// Why it failed, broke or is undecided.
   std::string reason;
   Facts facts;

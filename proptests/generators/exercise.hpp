@@ -8,6 +8,8 @@
 // Guarantee: the formula is satisfiable and the partition is its finest. Each witness extends to
 // the whole formula, and each bind that left no witness in a part leaves none in the whole. NDC
 // only ever sees one block, so the number of blocks costs little.
+//
+// Tests: the property "exercises".
 #pragma once
 
 #include <optional>

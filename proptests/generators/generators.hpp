@@ -3,6 +3,8 @@
 // A uniformly random formula nearly always ties all of its outputs together or ignores them, and
 // then most of the paper's hypotheses are false. Each kind below aims at one other situation.
 // The same seed gives the same result with every compiler.
+//
+// Tests: the property "planted-sets".
 #pragma once
 
 #include "decomp/partition.hpp"

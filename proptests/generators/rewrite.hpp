@@ -1,4 +1,6 @@
 // Random rewriting by the laws of LTL. Every result is equivalent to what it was made from.
+//
+// Tests: the properties "evaluator" and "planted-sets".
 #pragma once
 
 #include "proptests/generators/random.hpp"

@@ -4,6 +4,8 @@
 //
 // Guarantee: the result fails if the start did, and none of its simpler neighbours does. Every
 // step lowers a measure, so shrinking ends. To stop it early, let `still_fails` say false.
+//
+// Source: the shrinking of the QuickCheck library. Tests: tests/proptests/traces_test.cpp.
 #pragma once
 
 #include <algorithm>

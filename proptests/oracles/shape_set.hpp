@@ -5,6 +5,9 @@
 //
 // Guarantee: exact inside the shape, by enumeration and the evaluator alone, with no automaton and
 // no projection formula. A set that is dependent in a shape is dependent. The converse is false.
+//
+// Source: the paper's Definitions 5 to 8. Tests: tests/proptests/traces_test.cpp; the property
+// "lemma-3".
 #pragma once
 
 #include <optional>

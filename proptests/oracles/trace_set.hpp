@@ -4,6 +4,9 @@
 // join if they agree wherever both speak; the result lives on their common shape.
 //
 // Guarantee: exact. No automaton and no formula is involved.
+//
+// Source: the paper's Definitions 5 to 7. Tests: tests/proptests/traces_test.cpp; the property
+// "join-of-shapes".
 #pragma once
 
 #include <set>

@@ -15,7 +15,7 @@ class Adversary final : public ModelChecker, public Chooser {
   Answer search(Formula f, Budget& budget) override {
     Answer answer = trial_.checker.check(f, budget);
     if (answer.verdict != Verdict::Satisfiable) return answer;
-    return Answer::satisfiable(wander(trial_.random, std::move(answer.model), f, budget));
+    return Answer::satisfiable(nearby_model(trial_.random, std::move(answer.model), f, budget));
   }
 
   Trial& trial_;
@@ -23,7 +23,7 @@ class Adversary final : public ModelChecker, public Chooser {
 
 }  // namespace
 
-Lasso wander(Random& random, Lasso model, Formula f, Budget& budget) {
+Lasso nearby_model(Random& random, Lasso model, Formula f, Budget& budget) {
   const Variables variables = variables_of(f);
   const Subformulas formula(f);
   if (random.one_in(3)) model = reshape(model, {model.loop + 1, model.shape().cycle});
@@ -41,7 +41,7 @@ Lasso wander(Random& random, Lasso model, Formula f, Budget& budget) {
 std::optional<Lasso> random_model(Trial& trial, Formula f) {
   std::optional<Lasso> model = trial.model(f);
   if (!model) return std::nullopt;
-  return wander(trial.random, std::move(*model), f, trial.budget);
+  return nearby_model(trial.random, std::move(*model), f, trial.budget);
 }
 
 Decomposition run_at_random(Trial& trial, PaperMethod method, Observer* observer) {

@@ -1,60 +1,72 @@
-// Every property of `ltlsplit lemmas`, with rapidcheck drawing, discarding and shrinking.
-#include <gtest/gtest.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
-
-#include <sstream>
-
-#include "proptests/generators/arbitrary.hpp"
-#include "proptests/generators/shrink.hpp"
+// Every property of `ltlsplit lemmas` has its expected result.
 #include "proptests/runner.hpp"
+#include "tests/proptests/arbitrary.hpp"
 
 namespace ltlsplit::core {
-namespace {
 
-class EachProperty : public testing::TestWithParam<std::size_t> {};
+void PrintTo(const Property& property, std::ostream* out) { *out << property.name; }
 
-TEST_P(EachProperty, HasItsExpectedResult) {
-  const Property property = all_properties()[GetParam()];
-  const bool should_hold = property.expected == Expected::Holds;
-  // RC_PARAMS="seed=7 max_success=1000" asks for another run than the usual one.
-  rc::detail::TestParams params{.seed = 1, .maxSuccess = should_hold ? 50 : 200};
-  if (std::getenv("RC_PARAMS") != nullptr) params = rc::detail::configuration().testParams;
-
-  rc::detail::TestListenerAdapter silent;
-  int undecided = 0;
-  std::optional<TrialResult> last_failure;
-  const auto result = rc::detail::checkTestable(
-      [&] {
-        const TrialResult trial = *arbitrary_trial(property, RunOptions().work);
-        if (trial.outcome == Outcome::Undecided) ++undecided;
-        RC_PRE(trial.outcome != Outcome::Vacuous && trial.outcome != Outcome::Undecided);
-        EXPECT_NE(trial.outcome, Outcome::Broken) << trial.reason;
-        if (trial.outcome != Outcome::Held) last_failure = trial;
-        RC_ASSERT(trial.outcome == Outcome::Held);
-      },
-      rc::detail::TestMetadata{property.name, property.statement}, params, silent);
-
-  std::ostringstream report;
-  rc::detail::printResultMessage(result, report);
-  RecordProperty("undecided", undecided);
-  if (should_hold) {
-    EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();
-    EXPECT_LE(undecided, params.maxSuccess / 10) << "too many trials reached the work limit";
-  } else {
-    ASSERT_TRUE(result.is<rc::detail::FailureResult>() && last_failure) << report.str();
-    EXPECT_LE(count_operators(last_failure->example.spec.formula), 10U) << report.str();
-  }
+void showValue(const TrialResult& result, std::ostream& out) {
+  out << counterexample_text(counterexample_of(result, 0), "");
 }
 
-std::string property_test_name(const testing::TestParamInfo<std::size_t>& info) {
-  std::string name = all_properties()[info.param].name;
+namespace {
+
+/// Only a trial that has run knows which sets and lassos it drew, and so what can be shrunk.
+rc::Gen<TrialResult> trials_of(const Property& property) {
+  const auto run = [&property](const Example& example) {
+    Budget budget({}, RunOptions().work);
+    return Trial::run(property.check, example, budget);
+  };
+  const auto shrinks = [run](const TrialResult& result) {
+    return rc::seq::map(rc::seq::fromContainer(simpler(result.example)), run);
+  };
+  return [&property, run, shrinks](rc::Random source, int /*size*/) {
+    return rc::shrinkable::shrinkRecur(run(make_example(property.generator, source.next())),
+                                       shrinks);
+  };
+}
+
+class TrueClaim : public testing::TestWithParam<Property> {};
+class FalseClaim : public testing::TestWithParam<Property> {};
+
+// RC_GTEST_PROP takes no parameter, so this calls rapidcheck itself.
+TEST_P(TrueClaim, Holds) {
+  int held = 0;
+  int undecided = 0;
+  EXPECT_TRUE(rc::check(GetParam().name, [&] {
+    const TrialResult trial = *trials_of(GetParam());
+    if (trial.status == TrialStatus::Undecided) ++undecided;
+    RC_PRE(trial.status != TrialStatus::Vacuous && trial.status != TrialStatus::Undecided);
+    RC_ASSERT(trial.status == TrialStatus::Held);
+    ++held;
+  }));
+  EXPECT_LE(undecided, held / 10) << "too many trials reached the work limit";
+}
+
+// rapidcheck does not hand its counterexample back, so this asks the runner of `lemmas`.
+TEST_P(FalseClaim, IsRefutedByASmallCounterexample) {
+  const Findings found = run_property(GetParam(), {});
+  ASSERT_GT(found.failed, 0U);
+  const Counterexample example = found.counterexample.value_or(Counterexample{});
+  EXPECT_FALSE(example.broken) << counterexample_text(example, "");
+  EXPECT_LE(example.operators, 10U) << counterexample_text(example, "");
+}
+
+auto properties_with(Expected expected) {
+  Properties some = all_properties();
+  std::erase_if(some, [&](const Property& property) { return property.expected != expected; });
+  return testing::ValuesIn(some);
+}
+
+std::string property_test_name(const testing::TestParamInfo<Property>& info) {
+  std::string name = info.param.name;
   std::replace(name.begin(), name.end(), '-', '_');
   return name;
 }
 
-INSTANTIATE_TEST_SUITE_P(Properties, EachProperty,
-                         testing::Range<std::size_t>(0, all_properties().size()),
-                         property_test_name);
+INSTANTIATE_TEST_SUITE_P(Each, TrueClaim, properties_with(Expected::Holds), property_test_name);
+INSTANTIATE_TEST_SUITE_P(Each, FalseClaim, properties_with(Expected::Refuted), property_test_name);
 
 }  // namespace
 }  // namespace ltlsplit::core

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <future>
+
 #include "ltl/errors.hpp"
 #include "ltl/evaluate.hpp"
 
@@ -59,6 +61,25 @@ TEST(Runner, ShrinksSetsAndLassosWithTheFormula) {
   EXPECT_TRUE(example.inputs.empty());
   const std::string set = '{' + example.outputs[0] + '}';
   EXPECT_EQ(example.facts, (Facts{{"V", set}, {"lasso", "cycle" + set}}));
+}
+
+TEST(Runner, ThreadsChangeNoFinding) {
+  const auto check = [](Trial& trial) { trial.expect(trial.independent(trial.cut("V")), ""); };
+  RunOptions options{.trials = 40, .threads = 2, .limits = {}};
+  std::uint64_t asked_for = 0;
+  options.run_on_threads = [&](std::uint64_t threads, const std::function<void()>& work) {
+    asked_for = threads;
+    std::future<void> other = std::async(std::launch::async, work);
+    work();
+    other.get();
+  };
+  const auto summary = [](const Findings& found) {
+    return std::tuple(found.trials, found.nonvacuous, found.failed,
+                      counterexample_text(found.counterexample.value_or(Counterexample{}), ""));
+  };
+  EXPECT_EQ(summary(findings_of(check, Expected::Refuted, options)),
+            summary(findings_of(check, Expected::Refuted)));
+  EXPECT_EQ(asked_for, 2U);
 }
 
 TEST(Runner, AnInterruptKeepsTheTrialsSoFar) {

@@ -1,16 +1,13 @@
 // The trace side on the paper's examples.
-#include <gtest/gtest.h>
-
 #include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/word.hpp"
-#include "proptests/generators/generators.hpp"
-#include "proptests/generators/shrink.hpp"
 #include "proptests/oracles/sets.hpp"
 #include "proptests/oracles/shape_set.hpp"
 #include "proptests/oracles/trace_set.hpp"
+#include "tests/proptests/arbitrary.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -107,6 +104,13 @@ TEST_F(Traces, ShrinkingLeavesOnlyTheDependence) {
   EXPECT_EQ(count_operators(small.formula), 1U);
   EXPECT_EQ(small.outputs.size(), 2U);
   EXPECT_TRUE(small.inputs.empty());
+}
+
+RC_GTEST_PROP(Shrinking, KeepsASpecificationWellFormed, (const Specification& spec)) {
+  for (const Specification& smaller : simpler(spec)) {
+    RC_ASSERT(without(variables_of(smaller.formula), smaller.variables()).empty());
+    RC_ASSERT(!smaller.outputs.empty());
+  }
 }
 
 }  // namespace

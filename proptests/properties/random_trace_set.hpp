@@ -9,7 +9,7 @@
 
 namespace ltlsplit::core {
 
-/// Some mixes of the trial's lassos "alpha" and "beta", over the inputs and `outputs`.
-TraceSet random_mixes(Trial& trial, const std::string& name, const Variables& outputs);
+/// Over the inputs and `outputs`, from the trial's lassos "alpha" and "beta".
+TraceSet random_trace_set(Trial& trial, const std::string& name, const Variables& outputs);
 
 }  // namespace ltlsplit::core

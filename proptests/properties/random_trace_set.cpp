@@ -1,10 +1,11 @@
-#include "proptests/properties/mixes.hpp"
+#include "proptests/properties/random_trace_set.hpp"
 
+#include "ltl/io/text/join.hpp"
 #include "ltl/io/text/word.hpp"
 
 namespace ltlsplit::core {
 
-TraceSet random_mixes(Trial& trial, const std::string& name, const Variables& outputs) {
+TraceSet random_trace_set(Trial& trial, const std::string& name, const Variables& outputs) {
   const Variables all = trial.spec.variables();
   const Lasso alpha = trial.lasso("alpha", all, 4);
   const Lasso beta = trial.lasso("beta", all, 4);
@@ -14,9 +15,7 @@ TraceSet random_mixes(Trial& trial, const std::string& name, const Variables& ou
     set.insert(
         overlay(restrict_to(alpha, from_alpha), restrict_to(beta, without(all, from_alpha))));
   }
-  std::string text;
-  for (const Lasso& trace : set.traces()) text += (text.empty() ? "" : ",  ") + short_word(trace);
-  trial.show(name, text);
+  trial.show(name, joined(set.traces(), ",  ", short_word));
   return set;
 }
 
