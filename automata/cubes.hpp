@@ -1,4 +1,6 @@
 // Edge labels are conjunctions of literals, or cubes. Other tools label with any Boolean formula.
+//
+// Tests: tests/automata/hoa_reader_test.cpp.
 #pragma once
 
 #include <optional>

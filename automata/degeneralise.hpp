@@ -5,6 +5,9 @@
 // ends matters, so elsewhere the level stays 0.
 //
 // Guarantee: the language is the same, with at most marks + 1 copies of each state.
+//
+// Source: Baier and Katoen, Principles of Model Checking, chapter 4. Tests:
+// tests/proptests/automaton_operations_test.cpp.
 #pragma once
 
 #include "automata/automaton.hpp"

@@ -6,6 +6,9 @@
 //
 // Guarantee: the run found is accepting. It takes a shortest way to such a component, then
 // shortest ways from mark to mark; that is short, though not always the shortest.
+//
+// Source: Baier and Katoen, Principles of Model Checking, chapter 4; the components are Tarjan's,
+// from Boost. Tests: tests/automata/engines_test.cpp; the property "satisfiability".
 #pragma once
 
 #include <optional>

@@ -7,6 +7,9 @@
 //
 // Guarantee: a branch is dropped only for one that demands a subset. That one reads the same
 // letters, owes less and postpones less, so no accepting run is lost.
+//
+// Source: Gastin and Oddoux, "Fast LTL to Büchi automata translation" (2001). Tests:
+// tests/automata/engines_test.cpp; the property "tableau-language".
 #pragma once
 
 #include <boost/dynamic_bitset.hpp>

@@ -6,6 +6,9 @@
 //
 // The laws alone would let F, U and M be put off for ever, so their second choice is said to
 // postpone them. Formulas are in negation normal form.
+//
+// Source: Baier and Katoen, Principles of Model Checking, chapter 5. Tests:
+// tests/automata/exhaustive_test.cpp; the property "tableau-language".
 #pragma once
 
 #include <vector>

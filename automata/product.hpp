@@ -6,8 +6,8 @@
 // Guarantee: the product accepts exactly the traces that both accept. Only reachable pairs are
 // built. Everything here throws LimitReached.
 //
-// Source: Baier and Katoen, Principles of Model Checking, chapter 4.
-// Tests: tests/automata/exhaustive_test.cpp, tests/proptests/automaton_operations_test.cpp.
+// Source: Baier and Katoen, Principles of Model Checking, chapter 4. Tests:
+// tests/proptests/automaton_operations_test.cpp; the property "tableau-language".
 #pragma once
 
 #include <optional>

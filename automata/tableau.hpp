@@ -6,6 +6,11 @@
 //
 // Guarantee: every accepting run reads a model. With Letters::All every model has an accepting
 // run; with Letters::Some there is an accepting run if there is a model.
+//
+// Source: Gerth, Peled, Vardi and Wolper, "Simple on-the-fly automatic verification of linear
+// temporal logic" (1995), with the marks on edges as in Couvreur, "On-the-fly verification of
+// linear temporal logic" (1999). Tests: tests/automata/exhaustive_test.cpp; the property
+// "tableau-language".
 #pragma once
 
 #include <map>

@@ -2,15 +2,15 @@
 
 #include <sstream>
 
+#include "ltl/io/text/join.hpp"
 #include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
 std::string listed(const std::vector<Formula>& formulas, const char* separator) {
-  std::string text;
-  for (Formula f : formulas) text += (text.empty() ? "" : separator) + to_string(f);
-  return text.empty() ? "true" : text;
+  if (formulas.empty()) return "true";
+  return joined(formulas, separator, [](Formula f) { return to_string(f); });
 }
 
 }  // namespace

@@ -5,6 +5,9 @@
 //
 // Guarantee: the result has the language that the text describes. Other acceptance and
 // alternation are refused by name. Memory is bounded, and nothing recurses.
+//
+// Source: Babiak et al., "The Hanoi Omega-Automata format" (2015). Tests:
+// tests/automata/hoa_reader_test.cpp.
 #pragma once
 
 #include "automata/automaton.hpp"

@@ -4,7 +4,8 @@
 #include <sstream>
 
 #include "automata/degeneralise.hpp"
-#include "ltl/io/text/names.hpp"
+#include "ltl/io/text/join.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -24,13 +25,9 @@ std::vector<std::string> claim_labels(const Automaton& automaton) {
 }
 
 std::string claim_guard(const std::vector<Formula>& label) {
-  std::string guard;
-  for (Formula literal : label) {
-    const bool negated = literal.is(Op::Not);
-    guard.append(guard.empty() ? "" : " && ").append(negated ? "!" : "");
-    guard += spell_name_or_fail((negated ? literal.operand() : literal).name(), Syntax::Promela);
-  }
-  return guard.empty() ? "true" : guard;
+  if (label.empty()) return "true";
+  return joined(label, " && ",
+                [](Formula literal) { return to_string(literal, {Syntax::Promela}); });
 }
 
 std::string as_comment(std::string text) {

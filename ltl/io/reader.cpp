@@ -13,22 +13,22 @@
 namespace ltlsplit::core {
 namespace {
 
-SideLists lists_in(const ReadOptions& options) {
-  SideLists lists;
-  const auto add = [&](Side side, const std::optional<std::vector<std::string>>& items) {
+VariableLists lists_in(const ReadOptions& options) {
+  VariableLists lists;
+  const auto add = [&](Direction direction, const std::optional<std::vector<std::string>>& items) {
     if (!items) return;
-    lists.add_list(side, "");
-    for (const std::string& item : *items) lists.add_list(side, item);
+    lists.add_list(direction, "");
+    for (const std::string& item : *items) lists.add_list(direction, item);
   };
-  add(Side::Input, options.inputs);
-  add(Side::Output, options.outputs);
+  add(Direction::Input, options.inputs);
+  add(Direction::Output, options.outputs);
   if (options.part_file) {
     lists.add_part_file({options.part_file->name, decode(*options.part_file)});
   }
   return lists;
 }
 
-/// Reads the formulas of one specification, and then sorts their variables into the two sides.
+/// Reads the formulas of one specification, and then sorts their variables into inputs and outputs.
 class FormulaReader {
  public:
   FormulaReader(FormulaStore& store, const ReadOptions& options, std::vector<std::string>& warnings)
@@ -41,10 +41,10 @@ class FormulaReader {
                       (source.name.ends_with(".pltl") || source.name.ends_with(".PLTL"));
     if (!lists_.empty()) how.is_declared = [&](std::string_view w) { return lists_.declares(w); };
     const ParsedFormula parsed = parse_formula(store_, text, how, warnings_);
-    for (const FirstOccurrence& mention : parsed.mentions) {
-      if (!seen_.insert(mention.variable).second) continue;
-      variables_.push_back(mention.variable);
-      check_side(text, mention);
+    for (const FirstOccurrence& occurrence : parsed.occurrences) {
+      if (!seen_.insert(occurrence.variable).second) continue;
+      variables_.push_back(occurrence.variable);
+      check_direction(text, occurrence);
     }
     return parsed.formula;
   }
@@ -60,14 +60,15 @@ class FormulaReader {
   }
 
  private:
-  void check_side(const Text& text, const FirstOccurrence& mention) const {
-    const std::string& name = mention.variable.name();
-    if (!options_.needs_sides || lists_.side_of(name)) return;
-    std::string cause = lists_.why_no_side(name);
-    if (!mention.cut_from.empty()) {
-      cause += " (" + in_quotes(mention.cut_from) + " is one name only if it is listed or quoted)";
+  void check_direction(const Text& text, const FirstOccurrence& occurrence) const {
+    const std::string& name = occurrence.variable.name();
+    if (!options_.needs_sides || lists_.direction_of(name)) return;
+    std::string cause = lists_.why_no_direction(name);
+    if (!occurrence.cut_from.empty()) {
+      cause +=
+          " (" + in_quotes(occurrence.cut_from) + " is one name only if it is listed or quoted)";
     }
-    text.fail(mention.offset, cause);
+    text.fail(occurrence.offset, cause);
   }
 
   /// A listed name that the formula never mentions is allowed, but may be a slip.
@@ -93,13 +94,13 @@ class FormulaReader {
   FormulaStore& store_;
   const ReadOptions& options_;
   std::vector<std::string>& warnings_;
-  SideLists lists_;
+  VariableLists lists_;
   Variables variables_;
   std::unordered_set<Formula> seen_;
 };
 
-void override_sides(const Text& text, const SideLists& lists, bool needs_sides,
-                    Specification& specification) {
+void override_directions(const Text& text, const VariableLists& lists, bool needs_sides,
+                         Specification& specification) {
   const Variables signals = specification.variables();
   if (const std::vector<const ListItem*> unknown = lists.unknown_names(signals); !unknown.empty()) {
     throw InputError(unknown[0]->origin + ": " + in_quotes(unknown[0]->text) +
@@ -107,8 +108,8 @@ void override_sides(const Text& text, const SideLists& lists, bool needs_sides,
                      suggestion(unknown[0]->text, name_views(signals)));
   }
   for (const Formula signal : signals) {
-    if (needs_sides && !lists.side_of(signal.name())) {
-      throw InputError(on_one_line(text.name) + ": " + lists.why_no_side(signal.name()));
+    if (needs_sides && !lists.direction_of(signal.name())) {
+      throw InputError(on_one_line(text.name) + ": " + lists.why_no_direction(signal.name()));
     }
   }
   lists.assign(specification.formula.store(), signals, specification);
@@ -146,8 +147,8 @@ Specification read_specification(FormulaStore& store, const Source& source,
     return reader.finish(reader.read(source, content));
   }
   Specification specification = read_tlsf(store, text, options.params, warnings);
-  if (const SideLists lists = lists_in(options); !lists.empty()) {
-    override_sides(text, lists, options.needs_sides, specification);
+  if (const VariableLists lists = lists_in(options); !lists.empty()) {
+    override_directions(text, lists, options.needs_sides, specification);
   }
   return specification;
 }

@@ -25,7 +25,7 @@ struct ReadOptions {
 };
 
 /// TLSF, if that is what the content is, and otherwise one formula. In a source whose name ends in
-/// ".pltl" every whole word is a name. Lists override the sides that TLSF declares.
+/// ".pltl" every whole word is a name. Lists override what TLSF declares as inputs and outputs.
 /// Each warning is one line, "file:line:column: cause".
 Specification read_specification(FormulaStore& store, const Source& source,
                                  const ReadOptions& options, std::vector<std::string>& warnings);

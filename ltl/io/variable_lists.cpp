@@ -10,7 +10,7 @@
 namespace ltlsplit::core {
 namespace {
 
-constexpr std::size_t index_of(Side side) { return static_cast<std::size_t>(side); }
+constexpr std::size_t index_of(Direction direction) { return static_cast<std::size_t>(direction); }
 
 /// The offset after the double-quoted name at the start of `text`; 0 if there is none.
 std::size_t quoted_length(std::string_view text) {
@@ -63,10 +63,10 @@ std::size_t part_word_length(std::string_view text) {
   return length;
 }
 
-std::optional<Side> side_of_keyword(std::string_view word) {
+std::optional<Direction> direction_of_keyword(std::string_view word) {
   if (word.ends_with(':')) word.remove_suffix(1);
-  if (word == ".inputs") return Side::Input;
-  if (word == ".outputs") return Side::Output;
+  if (word == ".inputs") return Direction::Input;
+  if (word == ".outputs") return Direction::Output;
   return std::nullopt;
 }
 
@@ -84,61 +84,61 @@ std::vector<ListItem> split_list(std::string_view list, std::string_view option)
   return items;
 }
 
-std::vector<ListItem>& SideLists::open_list(Side side) {
-  std::optional<std::vector<ListItem>>& list = lists_[index_of(side)];
+std::vector<ListItem>& VariableLists::open_list(Direction direction) {
+  std::optional<std::vector<ListItem>>& list = lists_[index_of(direction)];
   return list ? *list : list.emplace();
 }
 
-void SideLists::add(Side side, ListItem item) {
+void VariableLists::add(Direction direction, ListItem item) {
   if (item.pattern) {
-    patterns_[index_of(side)].push_back(item.pattern);
-  } else if (named_.try_emplace(item.text, side).first->second != side) {
+    patterns_[index_of(direction)].push_back(item.pattern);
+  } else if (named_.try_emplace(item.text, direction).first->second != direction) {
     throw InputError(item.origin + ": " + in_quotes(item.text) +
                      " is listed both as an input and as an output; keep it on one side");
   }
-  open_list(side).push_back(std::move(item));
+  open_list(direction).push_back(std::move(item));
 }
 
-void SideLists::add_list(Side side, std::string_view list) {
-  open_list(side);
-  for (ListItem& item : split_list(list, side == Side::Input ? "--ins" : "--outs")) {
-    add(side, std::move(item));
+void VariableLists::add_list(Direction direction, std::string_view list) {
+  open_list(direction);
+  for (ListItem& item : split_list(list, direction == Direction::Input ? "--ins" : "--outs")) {
+    add(direction, std::move(item));
   }
 }
 
-void SideLists::add_part_file(const Text& text) {
+void VariableLists::add_part_file(const Text& text) {
   const std::string_view all = text.content;
-  std::optional<Side> side;
+  std::optional<Direction> direction;
   std::size_t line = text.first_line;
   for (std::size_t start = 0; start < all.size(); ++line) {
     const std::string_view upto = all.substr(0, all.find('\n', start));
     const std::string origin = on_one_line(text.name) + ':' + std::to_string(line);
     for (std::size_t at = start; (at = skip_blanks(upto, at)) < upto.size() && upto[at] != '#';) {
       const std::string_view word = upto.substr(at, part_word_length(upto.substr(at)));
-      if (const std::optional<Side> next = side_of_keyword(word)) {
-        side = next;
+      if (const std::optional<Direction> next = direction_of_keyword(word)) {
+        direction = next;
         open_list(*next);
-      } else if (!side || word.starts_with('.')) {
+      } else if (!direction || word.starts_with('.')) {
         text.fail(at, "expected .inputs or .outputs, but found " + in_quotes(word));
       } else if (word != ":") {
-        for (ListItem& item : split_list(word, origin)) add(*side, std::move(item));
+        for (ListItem& item : split_list(word, origin)) add(*direction, std::move(item));
       }
       at += word.size();
     }
     start = upto.size() + 1;
   }
-  if (!side) text.fail(0, "this part file has no line that starts with .inputs or .outputs");
+  if (!direction) text.fail(0, "this part file has no line that starts with .inputs or .outputs");
 }
 
-bool SideLists::matches(Side side, std::string_view name) const {
-  const std::vector<NamePattern>& patterns = patterns_[index_of(side)];
+bool VariableLists::matches(Direction direction, std::string_view name) const {
+  const std::vector<NamePattern>& patterns = patterns_[index_of(direction)];
   return std::any_of(patterns.begin(), patterns.end(),
                      [&](const NamePattern& pattern) { return pattern(name); });
 }
 
-bool SideLists::declares(std::string_view word) const {
+bool VariableLists::declares(std::string_view word) const {
   const auto matched = [&](std::string_view name) {
-    return matches(Side::Input, name) || matches(Side::Output, name);
+    return matches(Direction::Input, name) || matches(Direction::Output, name);
   };
   if (named_.contains(std::string(word))) return true;
   // A pattern such as /req/ is found in `Freq` too, but says nothing about its F.
@@ -147,25 +147,25 @@ bool SideLists::declares(std::string_view word) const {
          (operators == 0 || !matched(word.substr(operators)));
 }
 
-std::optional<Side> SideLists::side_of(const std::string& name) const {
+std::optional<Direction> VariableLists::direction_of(const std::string& name) const {
   if (const auto found = named_.find(name); found != named_.end()) return found->second;
   if (empty()) {
-    if (name.find_first_of("iI") == 0) return Side::Input;
-    if (name.find_first_of("oO") == 0) return Side::Output;
+    if (name.find_first_of("iI") == 0) return Direction::Input;
+    if (name.find_first_of("oO") == 0) return Direction::Output;
     return std::nullopt;
   }
-  const bool input = matches(Side::Input, name);
-  const bool output = matches(Side::Output, name);
+  const bool input = matches(Direction::Input, name);
+  const bool output = matches(Direction::Output, name);
   if (input && output) {
     throw InputError(in_quotes(name) +
                      " matches a regular expression on both sides; list it by name on one side");
   }
-  if (input || output) return input ? Side::Input : Side::Output;
+  if (input || output) return input ? Direction::Input : Direction::Output;
   if (lists_[0] && lists_[1]) return std::nullopt;
-  return lists_[index_of(Side::Input)] ? Side::Output : Side::Input;
+  return lists_[index_of(Direction::Input)] ? Direction::Output : Direction::Input;
 }
 
-std::string SideLists::why_no_side(const std::string& name) const {
+std::string VariableLists::why_no_direction(const std::string& name) const {
   if (empty()) {
     return "is " + in_quotes(name) +
            " an input or an output? Name the inputs with --ins (--ins= for none) or the outputs "
@@ -183,34 +183,36 @@ std::string SideLists::why_no_side(const std::string& name) const {
          suggestion(name, listed);
 }
 
-void SideLists::assign(FormulaStore& store, const Variables& variables,
-                       Specification& specification) const {
+void VariableLists::assign(FormulaStore& store, const Variables& variables,
+                           Specification& specification) const {
   specification.inputs.clear();
   specification.outputs.clear();
   std::unordered_set<Formula> placed;
-  const auto place = [&](Formula variable, Side side) {
+  const auto place = [&](Formula variable, Direction direction) {
     if (!placed.insert(variable).second) return;
-    (side == Side::Input ? specification.inputs : specification.outputs).push_back(variable);
+    (direction == Direction::Input ? specification.inputs : specification.outputs)
+        .push_back(variable);
   };
-  for (const Side side : {Side::Input, Side::Output}) {
-    const std::optional<std::vector<ListItem>>& list = lists_[index_of(side)];
+  for (const Direction direction : {Direction::Input, Direction::Output}) {
+    const std::optional<std::vector<ListItem>>& list = lists_[index_of(direction)];
     if (!list) continue;
     for (const ListItem& item : *list) {
       if (!item.pattern) {
-        place(store.variable(item.text), side);
+        place(store.variable(item.text), direction);
         continue;
       }
       for (const Formula v : variables) {
-        if (item.pattern(v.name()) && !lists_name(v.name()) && side_of(v.name()) == side) {
-          place(v, side);
+        if (item.pattern(v.name()) && !lists_name(v.name()) &&
+            direction_of(v.name()) == direction) {
+          place(v, direction);
         }
       }
     }
   }
-  for (const Formula v : variables) place(v, side_of(v.name()).value_or(Side::Output));
+  for (const Formula v : variables) place(v, direction_of(v.name()).value_or(Direction::Output));
 }
 
-std::vector<const ListItem*> SideLists::unknown_names(const Variables& variables) const {
+std::vector<const ListItem*> VariableLists::unknown_names(const Variables& variables) const {
   const std::vector<std::string_view> names = name_views(variables);
   const std::unordered_set<std::string_view> known(names.begin(), names.end());
   std::vector<const ListItem*> items;

@@ -13,7 +13,7 @@
 
 namespace ltlsplit::core {
 
-enum class Side : std::uint8_t { Input, Output };
+enum class Direction : std::uint8_t { Input, Output };
 
 /// A name or a /regular expression/ in a list.
 struct ListItem {
@@ -30,10 +30,10 @@ struct ListItem {
 std::vector<ListItem> split_list(std::string_view list, std::string_view option);
 
 /// The lists that the user gave. Everything here throws InputError.
-class SideLists {
+class VariableLists {
  public:
   /// From the value of --ins or --outs.
-  void add_list(Side side, std::string_view list);
+  void add_list(Direction direction, std::string_view list);
   void add_part_file(const Text& text);
 
   bool empty() const { return !lists_[0] && !lists_[1]; }
@@ -41,25 +41,25 @@ class SideLists {
   bool declares(std::string_view word) const;
   /// By its name, by a pattern, by being left out of the only list, or, with no lists, by an
   /// initial i or o. Nothing if none of these decides.
-  std::optional<Side> side_of(const std::string& name) const;
-  /// Why `side_of` gave nothing, and the way out.
-  std::string why_no_side(const std::string& name) const;
+  std::optional<Direction> direction_of(const std::string& name) const;
+  /// Why `direction_of` gave nothing, and the way out.
+  std::string why_no_direction(const std::string& name) const;
 
   /// Sets the inputs and outputs: the listed names in their order, then the rest of `variables`.
-  /// A variable without a side becomes an output.
+  /// A variable without a direction becomes an output.
   void assign(FormulaStore& store, const Variables& variables, Specification& specification) const;
   /// The listed names that are not among `variables`.
   std::vector<const ListItem*> unknown_names(const Variables& variables) const;
   bool lists_name(const std::string& name) const { return named_.contains(name); }
 
  private:
-  std::vector<ListItem>& open_list(Side side);
-  void add(Side side, ListItem item);
-  bool matches(Side side, std::string_view name) const;
+  std::vector<ListItem>& open_list(Direction direction);
+  void add(Direction direction, ListItem item);
+  bool matches(Direction direction, std::string_view name) const;
 
   std::array<std::optional<std::vector<ListItem>>, 2> lists_;
   std::array<std::vector<NamePattern>, 2> patterns_;
-  std::unordered_map<std::string, Side> named_;
+  std::unordered_map<std::string, Direction> named_;
 };
 
 /// The two lines `.inputs ...` and `.outputs ...`, which `add_part_file` reads back.

@@ -25,7 +25,8 @@ void check_round_trip(const Specification& original, Syntax syntax) {
   const Specification back =
       read_specification(spec.formula.store(), {"text", text}, options, warnings);
   self_check(back.formula == in_dialect(spec.formula, syntax), "the formula reads back changed");
-  self_check(back.inputs == spec.inputs && back.outputs == spec.outputs, "the sides changed");
+  self_check(back.inputs == spec.inputs && back.outputs == spec.outputs,
+             "the inputs or outputs changed");
 }
 
 }  // namespace

@@ -1,6 +1,8 @@
 #!/bin/sh
 # Builds one libFuzzer target with AddressSanitizer and UBSan, and runs it. Needs clang.
 # Usage: tests/fuzz/run.sh formula|tlsf|lasso|hoa [SECONDS]
+# Each target also checks that what it reads can be written and read back. The readers' limits
+# are 200 times lower here, so that the fuzzer reaches them.
 # The program, the corpus that it grows and any failing input are kept in build/fuzz/.
 set -eu
 cd "$(dirname "$0")/../.."
@@ -27,7 +29,7 @@ if [ "$target" = hoa ]; then
     automata/emptiness.cpp"
 fi
 # shellcheck disable=SC2086 # one word for each file
-$compile "tests/fuzz/$target.cpp" $more "$out/ltl.o" -o "$out/$target"
+$compile "tests/fuzz/$target.cpp" $more "$out/ltl.o" -lutf8proc -o "$out/$target"
 
 exec "$out/$target" -max_total_time="${2:-600}" -max_len=1500 -timeout=30 -print_final_stats=1 \
   -dict=tests/fuzz/tokens.dict -artifact_prefix="$out/$target-" "$out/$target.corpus" "tests/fuzz/seeds/$target"

@@ -5,7 +5,7 @@ namespace {
 
 void expect_read_as(const TextCases& cases, Syntax syntax = Syntax::Default) {
   for (const auto& [text, expected] : cases) {
-    const Reading reading = reading_of(text, without_sides(syntax));
+    const Reading reading = reading_of(text, without_lists(syntax));
     EXPECT_EQ(reading.formula, expected) << text << '\n' << reading.error;
   }
 }
@@ -50,8 +50,8 @@ TEST(Parser, ExpandsBoundedOperators) {
       {"F[2:1] a", "X(a | X a)"},
       {"X[!] a", "X a"},
   });
-  EXPECT_TRUE(mentions(reading_of("F[2:1] a").warnings.at(0), "swapped"));
-  EXPECT_TRUE(mentions(reading_of("X[!] a").warnings.at(0), "finite traces"));
+  EXPECT_TRUE(says(reading_of("F[2:1] a").warnings.at(0), "swapped"));
+  EXPECT_TRUE(says(reading_of("X[!] a").warnings.at(0), "finite traces"));
 }
 
 TEST(Parser, GroupsAsEachToolDoes) {
@@ -72,17 +72,17 @@ TEST(Parser, GroupsAsEachToolDoes) {
   const Formula a = store.variable("a");
   const Formula b = store.variable("b");
   const Formula c = store.variable("c");
-  for (const auto& [first, second, sides] : rows) {
+  for (const auto& [first, second, grouping] : rows) {
     for (std::size_t i = 0; i < tools.size(); ++i) {
-      if (sides[i] == '-') continue;
+      if (grouping[i] == '-') continue;
       const Dialect& dialect = dialect_of(tools[i]);
       const std::string text = std::string("a ")
                                    .append(dialect.spelling(first))
                                    .append(" b ")
                                    .append(dialect.spelling(second))
                                    .append(" c");
-      const Formula expected =
-          sides[i] == 'l' ? make(second, make(first, a, b), c) : make(first, a, make(second, b, c));
+      const Formula expected = grouping[i] == 'l' ? make(second, make(first, a, b), c)
+                                                  : make(first, a, make(second, b, c));
       EXPECT_EQ(parse_formula(store, text, tools[i]), expected) << text << " in " << dialect.title;
     }
   }
@@ -91,14 +91,14 @@ TEST(Parser, GroupsAsEachToolDoes) {
 TEST(Parser, WarnsOnceWhereToolsGroupDifferently) {
   const Reading reading = reading_of("a & b U c U d -> e -> f");
   ASSERT_EQ(reading.warnings.size(), 1U);
-  EXPECT_TRUE(mentions(reading.warnings[0], "spec:1:7: "));
-  EXPECT_TRUE(mentions(reading.warnings[0], "read as 'x & (y U z)'"));
+  EXPECT_TRUE(says(reading.warnings[0], "spec:1:7: "));
+  EXPECT_TRUE(says(reading.warnings[0], "read as 'x & (y U z)'"));
   for (const char* plain : {"a & b | c -> d", "G a U !b", "a <-> b <-> c", "(a U b) U c"}) {
     EXPECT_TRUE(reading_of(plain).warnings.empty()) << plain;
   }
-  EXPECT_TRUE(reading_of("a U b U c", without_sides(Syntax::Spot)).warnings.empty());
-  EXPECT_EQ(reading_of("a & b => c", without_sides(), "x.pltl").warnings.size(), 1U);
-  EXPECT_EQ(reading_of("a & b U c | d", without_sides(Syntax::Black)).warnings.size(), 1U);
+  EXPECT_TRUE(reading_of("a U b U c", without_lists(Syntax::Spot)).warnings.empty());
+  EXPECT_EQ(reading_of("a & b => c", without_lists(), "x.pltl").warnings.size(), 1U);
+  EXPECT_EQ(reading_of("a & b U c | d", without_lists(Syntax::Black)).warnings.size(), 1U);
 }
 
 TEST(Parser, ReadsTheNamesOfEachTool) {
@@ -111,14 +111,13 @@ TEST(Parser, ReadsTheNamesOfEachTool) {
                  Syntax::Black);
   expect_read_as({{"XXa Ub", "X X a U b"}, {"GFa", ""}}, Syntax::Spin);
   expect_read_as({{"M U GFa", "\"M\" U \"GFa\""}}, Syntax::Aalta);
-  EXPECT_TRUE(
-      mentions(reading_of("true", without_sides(Syntax::Black)).warnings.at(0), "variable"));
+  EXPECT_TRUE(says(reading_of("true", without_lists(Syntax::Black)).warnings.at(0), "variable"));
 }
 
 TEST(Parser, WarnsOfAWordThatWasCut) {
   const Reading reading = reading_of("request -> F Grant");
   EXPECT_EQ(reading.formula, "request -> F G rant");
-  EXPECT_TRUE(mentions(reading.warnings.at(0), "spec:1:14: 'Grant' was read as 'G rant'"));
+  EXPECT_TRUE(says(reading.warnings.at(0), "spec:1:14: 'Grant' was read as 'G rant'"));
   EXPECT_EQ(reading_of("ready -> Go").warnings.size(), 1U);
   for (const char* plain : {"GFa", "p -> Fq1", "GFready & ready", "\"Grant\""}) {
     EXPECT_TRUE(reading_of(plain).warnings.empty()) << plain;
@@ -133,8 +132,8 @@ TEST(Parser, KeepsDeclaredNamesAndThoseOfPltlFilesWhole) {
   options.syntax = Syntax::Black;
   EXPECT_EQ(reading_of("G {G}", options).formula, "G \"G\"");
   EXPECT_EQ(reading_of("G until", options).formula, "G \"until\"");
-  EXPECT_EQ(reading_of("Xu & GF FULL", without_sides(), "a.pltl").formula, "\"Xu\" & G F \"FULL\"");
-  EXPECT_EQ(reading_of("Xu", without_sides(Syntax::Spot), "a.pltl").formula, "X u");
+  EXPECT_EQ(reading_of("Xu & GF FULL", without_lists(), "a.pltl").formula, "\"Xu\" & G F \"FULL\"");
+  EXPECT_EQ(reading_of("Xu", without_lists(Syntax::Spot), "a.pltl").formula, "X u");
 }
 
 TEST(Parser, ShowsTheLineWithACaret) {
@@ -171,9 +170,9 @@ TEST(Parser, NamesTheCauseOfEachError) {
            {"wX a", "'wX' belongs to finite-trace semantics"},
            {"N(a)", "'N' belongs to finite-trace semantics"},
        }) {
-    EXPECT_TRUE(mentions(reading_of(text).error, cause)) << text;
+    EXPECT_TRUE(says(reading_of(text).error, cause)) << text;
   }
-  EXPECT_TRUE(mentions(reading_of("a & b", without_sides(Syntax::Spin)).error, "write '&&'"));
+  EXPECT_TRUE(says(reading_of("a & b", without_lists(Syntax::Spin)).error, "write '&&'"));
 }
 
 }  // namespace

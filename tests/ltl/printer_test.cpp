@@ -44,14 +44,13 @@ TEST(Printer, ParenthesisesFullyAndRenames) {
 TEST(Printer, RefusesOrReplacesANameThatTheDialectCannotSpell) {
   FormulaStore store;
   const Formula f = parse_formula(store, "Ack & ack & until & \"1 b\"");
-  EXPECT_TRUE(
-      mentions(refusal_of([&] { to_string(f, {Syntax::Spin}); }), "'Ack' cannot be a name"));
+  EXPECT_TRUE(says(refusal_of([&] { to_string(f, {Syntax::Spin}); }), "'Ack' cannot be a name"));
   const Specification spec{f,
                            {store.variable("Ack"), store.variable("ack")},
                            {store.variable("until"), store.variable("1 b")}};
   const Renamed renamed = with_spellable_names(spec, Syntax::Spin);
   EXPECT_EQ(to_string(renamed.specification.formula), "ack_1 & ack & until_1 & p1_b");
-  EXPECT_EQ(spaced_names(renamed.specification.inputs), "ack_1 ack");
+  EXPECT_EQ(in_braces(renamed.specification.inputs), "{ack_1, ack}");
   EXPECT_EQ(renamed.replacements.size(), 3U);
 }
 
@@ -59,10 +58,10 @@ TEST(Printer, DoesNotUnfoldAHugeSharedFormula) {
   FormulaStore store;
   Formula f = store.variable("a");
   for (int i = 0; i < 2000; ++i) f = f & f;
-  EXPECT_TRUE(mentions(refusal_of([&] { to_string(f); }), "longer than the limit"));
+  EXPECT_TRUE(says(refusal_of([&] { to_string(f); }), "longer than the limit"));
   Formula nested = store.variable("a");
   for (int i = 0; i < 40; ++i) nested = make(Op::StrongRelease, store.variable("b"), nested);
-  EXPECT_TRUE(mentions(refusal_of([&] { to_string(nested, {Syntax::Tlsf}); }), "longer than"));
+  EXPECT_TRUE(says(refusal_of([&] { to_string(nested, {Syntax::Tlsf}); }), "longer than"));
   EXPECT_EQ(abbreviated(f, 10), "a & a & (a...");
   EXPECT_EQ(abbreviated(f, 3, Syntax::Paper), "a ...");
 }
@@ -92,7 +91,7 @@ TEST(Word, NamesTheCauseOfEachError) {
            {"cycle{a & !a}", "'a' is both true and false"},
            {"cycle{a}; b", "nothing may follow"},
        }) {
-    EXPECT_TRUE(mentions(refusal_of([&] { parse_word(store, entry.first); }), entry.second));
+    EXPECT_TRUE(says(refusal_of([&] { parse_word(store, entry.first); }), entry.second));
   }
 }
 

@@ -21,7 +21,7 @@ std::string sides_of(const Reading& reading) {
   return reading.inputs + " / " + reading.outputs + reading.error;
 }
 
-TEST(Sides, FollowTheLists) {
+TEST(Directions, FollowTheLists) {
   EXPECT_EQ(sides_of(with_lists("b & p & a", "p", nullptr)), "p / b a");
   EXPECT_EQ(sides_of(with_lists("b & p & Ack", nullptr, " Ack, unused ,b,b")), "p / Ack unused b");
   EXPECT_EQ(sides_of(with_lists("a & b", "", nullptr)), " / a b");
@@ -30,36 +30,34 @@ TEST(Sides, FollowTheLists) {
   EXPECT_EQ(sides_of(with_lists("\"a,b\" & \"c d\" & e", "\"a,b\", c d", nullptr)), "a,b c d / e");
 }
 
-TEST(Sides, RefuseWhatIsUnclear) {
-  EXPECT_TRUE(mentions(with_lists("a", "a", "a").error, "both as an input and as an output"));
-  EXPECT_TRUE(mentions(with_lists("ab", "/a/", "/b/").error, "on both sides"));
-  EXPECT_TRUE(mentions(with_lists("i & a", nullptr, nullptr).error, "1:5: is 'a' an input"));
-  EXPECT_TRUE(mentions(with_lists("p & grnat", "p", "grant").error, "did you mean 'grant'?"));
-  EXPECT_TRUE(mentions(with_lists("a & b", "a b", nullptr).error, "separate names with commas"));
-  EXPECT_TRUE(mentions(with_lists("a", "/(/", nullptr).error, "not a usable regular expression"));
-  EXPECT_TRUE(mentions(with_lists("a", "/a{1,2}/", nullptr).error, "lacks its closing '/'"));
+TEST(Directions, RefuseWhatIsUnclear) {
+  EXPECT_TRUE(says(with_lists("a", "a", "a").error, "both as an input and as an output"));
+  EXPECT_TRUE(says(with_lists("ab", "/a/", "/b/").error, "on both sides"));
+  EXPECT_TRUE(says(with_lists("i & a", nullptr, nullptr).error, "1:5: is 'a' an input"));
+  EXPECT_TRUE(says(with_lists("p & grnat", "p", "grant").error, "did you mean 'grant'?"));
+  EXPECT_TRUE(says(with_lists("a & b", "a b", nullptr).error, "separate names with commas"));
+  EXPECT_TRUE(says(with_lists("a", "/(/", nullptr).error, "not a usable regular expression"));
+  EXPECT_TRUE(says(with_lists("a", "/a{1,2}/", nullptr).error, "lacks its closing '/'"));
 }
 
-TEST(Sides, WarnOfAListedNameThatMayBeASlip) {
-  EXPECT_TRUE(mentions(with_lists("ack", nullptr, "Ack").warnings.at(0), "did you mean 'ack'?"));
+TEST(Directions, WarnOfAListedNameThatMayBeASlip) {
+  EXPECT_TRUE(says(with_lists("ack", nullptr, "Ack").warnings.at(0), "did you mean 'ack'?"));
   EXPECT_TRUE(with_lists("i2 -> o1", nullptr, "o1,o2").warnings.empty());
 }
 
-TEST(Sides, ComeFromAPartFile) {
+TEST(Directions, ComeFromAPartFile) {
   EXPECT_EQ(
       sides_of(with_part_file("p & q & a1", "# c\r\n.inputs: q # p\n p\n.outputs /^a/ \"#b\"")),
       "q p / a1 #b");
   EXPECT_EQ(sides_of(with_part_file("p & a", ".outputs a")), "p / a");
-  EXPECT_TRUE(
-      mentions(with_part_file("p & a", ".inputs\n.outputs a").error, "'p' is listed neither"));
-  EXPECT_TRUE(mentions(with_part_file("a", "\na .inputs").error, "x.part:2:1: expected .inputs"));
-  EXPECT_TRUE(mentions(with_part_file("a", ".inputs\n.output a").error, "found '.output'"));
+  EXPECT_TRUE(says(with_part_file("p & a", ".inputs\n.outputs a").error, "'p' is listed neither"));
+  EXPECT_TRUE(says(with_part_file("a", "\na .inputs").error, "x.part:2:1: expected .inputs"));
+  EXPECT_TRUE(says(with_part_file("a", ".inputs\n.output a").error, "found '.output'"));
 }
 
-TEST(Sides, OverrideThoseOfTlsf) {
+TEST(Directions, OverrideThoseOfTlsf) {
   EXPECT_EQ(sides_of(with_lists(tlsf_guarantee("a"), nullptr, "/^x/")), "a b c / x_0 x_1 x_2");
-  EXPECT_TRUE(
-      mentions(with_lists(tlsf_guarantee("a"), "x0", nullptr).error, "did you mean 'x_0'?"));
+  EXPECT_TRUE(says(with_lists(tlsf_guarantee("a"), "x0", nullptr).error, "did you mean 'x_0'?"));
 }
 
 TEST(Contract, IsAnImplicationOfConjunctions) {
@@ -77,13 +75,13 @@ TEST(FindOutputs, TakesOnlyOutputs) {
   FormulaStore store;
   std::vector<std::string> warnings;
   const Specification spec = read_specification(store, {"f", "in & open & o1 & o2"}, {}, warnings);
-  EXPECT_EQ(spaced_names(find_outputs(spec, "o2, /[0-9]/", "--set")), "o2 o1");
+  EXPECT_EQ(in_braces(find_outputs(spec, "o2, /[0-9]/", "--set")), "{o2, o1}");
   const auto refusal = [&](const char* list) {
     return refusal_of([&] { find_outputs(spec, list, "--set"); });
   };
-  EXPECT_TRUE(mentions(refusal("in"), "--set: 'in' is an input"));
-  EXPECT_TRUE(mentions(refusal("opne"), "did you mean 'open'?"));
-  EXPECT_TRUE(mentions(refusal("/z/"), "matches no output; the outputs are open, o1, o2"));
+  EXPECT_TRUE(says(refusal("in"), "--set: 'in' is an input"));
+  EXPECT_TRUE(says(refusal("opne"), "did you mean 'open'?"));
+  EXPECT_TRUE(says(refusal("/z/"), "matches no output; the outputs are open, o1, o2"));
 }
 
 TEST(Lines, SkipBlanksAndCommentsAndKeepTheirPlaces) {
@@ -101,8 +99,7 @@ TEST(Lines, ComeFromAColumn) {
   ASSERT_EQ(cells.size(), 2U);
   EXPECT_EQ(cells[1].bytes, "F[1,2] \"b\"");
   EXPECT_EQ(cells[1].first_line, 4U);
-  EXPECT_TRUE(
-      mentions(refusal_of([&] { column_of(table, 3); }), "f:1:1: this row has no column 3"));
+  EXPECT_TRUE(says(refusal_of([&] { column_of(table, 3); }), "f:1:1: this row has no column 3"));
 }
 
 TEST(Encoding, IsRecognised) {
@@ -125,7 +122,7 @@ TEST(Encoding, IsRecognised) {
            {"{\\rtf1 G a}", "rich text"},
            {".inputs a", "--part-file"},
        }) {
-    EXPECT_TRUE(mentions(reading_of(bytes).error, cause));
+    EXPECT_TRUE(says(reading_of(bytes).error, cause));
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "ltl/errors.hpp"
 #include "ltl/io/reader.hpp"
+#include "ltl/io/text/join.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/printer.hpp"
 
@@ -17,27 +18,21 @@ struct Reading {
   Semantics semantics = Semantics::Mealy;
 };
 
-inline std::string spaced_names(const Variables& variables) {
-  std::string text;
-  for (const Formula v : variables) text.append(text.empty() ? "" : " ").append(v.name());
-  return text;
-}
-
-inline ReadOptions without_sides(Syntax syntax = Syntax::Default) {
+inline ReadOptions without_lists(Syntax syntax = Syntax::Default) {
   ReadOptions options;
   options.needs_sides = false;
   options.syntax = syntax;
   return options;
 }
 
-inline Reading reading_of(const std::string& bytes, const ReadOptions& options = without_sides(),
+inline Reading reading_of(const std::string& bytes, const ReadOptions& options = without_lists(),
                           const std::string& name = "spec") {
   FormulaStore store;
   Reading reading;
   try {
     const Specification spec = read_specification(store, {name, bytes}, options, reading.warnings);
-    reading.inputs = spaced_names(spec.inputs);
-    reading.outputs = spaced_names(spec.outputs);
+    reading.inputs = joined(spec.inputs, " ", &Formula::name);
+    reading.outputs = joined(spec.outputs, " ", &Formula::name);
     reading.semantics = spec.semantics;
     reading.formula = to_string(spec.formula);
   } catch (const InputError& error) {
@@ -57,7 +52,7 @@ std::string refusal_of(Action action) {
   return "";
 }
 
-inline testing::AssertionResult mentions(const std::string& message, std::string_view part) {
+inline testing::AssertionResult says(const std::string& message, std::string_view part) {
   if (message.find(part) != std::string::npos) return testing::AssertionSuccess();
   return testing::AssertionFailure() << "no \"" << part << "\" in \"" << message << '"';
 }

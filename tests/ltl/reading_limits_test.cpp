@@ -55,7 +55,7 @@ TEST(ReadingLimits, WhatIsPastThemIsRefused) {
            {tlsf_guarantee("f(90, a)", "f(i, g) = i == 0 : g  otherwise : f(i - 1, g U g)"),
             "longer than the limit"},
        }) {
-    EXPECT_TRUE(mentions(reading_of(text).error, cause));
+    EXPECT_TRUE(says(reading_of(text).error, cause));
   }
 }
 

@@ -49,7 +49,7 @@ TEST(Tlsf, TakesSectionsInAnyOrderAndRepeated) {
                        "MAIN { } // c")
                 .formula,
             "true");
-  EXPECT_TRUE(mentions(reading_of(tlsf_file("") + "\"?").warnings.at(0), "after MAIN is ignored"));
+  EXPECT_TRUE(says(reading_of(tlsf_file("") + "\"?").warnings.at(0), "after MAIN is ignored"));
 }
 
 TEST(Tlsf, HasItsOwnPrecedence) {
@@ -64,7 +64,7 @@ TEST(Tlsf, HasItsOwnPrecedence) {
   });
   expect_all_true({"8/4/2 == 4", "4*3/2*2 == 3", "(0-7)/2 == 0-4", "(0-7) % 2 == 1", "!1 == 2",
                    "7 MINUS 2 MINUS 1 PLUS 2 MUL 3 EQ 10", "1 LE 2 && !(2 GE 2) && 2 GEQ 2"});
-  EXPECT_TRUE(mentions(reading_of(tlsf_guarantee("a && b U c")).warnings.at(0), "'(x && y) U z'"));
+  EXPECT_TRUE(says(reading_of(tlsf_guarantee("a && b U c")).warnings.at(0), "'(x && y) U z'"));
   EXPECT_TRUE(reading_of(tlsf_guarantee("a -> b <-> c")).warnings.empty());
 }
 
@@ -89,7 +89,7 @@ TEST(Tlsf, HasBoundedOperators) {
                    {"G[0:1] a", "a & X a"},
                    {"G[0:0-1] a", "true"},
                    {"X[!] X[!1] F[0:0!] a", "X X a"}});
-  EXPECT_TRUE(mentions(reading_of(tlsf_guarantee("F[3:1] a")).warnings.at(0), "read as true"));
+  EXPECT_TRUE(says(reading_of(tlsf_guarantee("F[3:1] a")).warnings.at(0), "read as true"));
 }
 
 TEST(Tlsf, ExpandsDefinitions) {
@@ -110,8 +110,8 @@ TEST(Tlsf, ExpandsDefinitions) {
                   definitions);
   expect_all_true({"sign(0) + sign(4) + sign(0-1) == 3", "outer(7) == 3", "least(2) == 4"},
                   definitions);
-  EXPECT_TRUE(mentions(reading_of(tlsf_guarantee("least(2) == 4", definitions)).warnings.at(0),
-                       "two guards of this definition hold for i = 2"));
+  EXPECT_TRUE(says(reading_of(tlsf_guarantee("least(2) == 4", definitions)).warnings.at(0),
+                   "two guards of this definition hold for i = 2"));
 }
 
 TEST(Tlsf, ForbidsThePatternsThatAnEnumDoesNotName) {
@@ -135,9 +135,9 @@ TEST(Tlsf, TakesParametersFromOutside) {
   };
   EXPECT_EQ(reading_of(file).outputs, "g_0 g_1");
   EXPECT_EQ(with("n=2").outputs, "g_0 g_1 g_2");
-  EXPECT_TRUE(mentions(with("sise=2").error, "did you mean 'size'?"));
-  EXPECT_TRUE(mentions(with("n=-1").error, "natural number"));
-  EXPECT_TRUE(mentions(with("n").error, "natural number"));
+  EXPECT_TRUE(says(with("sise=2").error, "did you mean 'size'?"));
+  EXPECT_TRUE(says(with("n=-1").error, "natural number"));
+  EXPECT_TRUE(says(with("n").error, "natural number"));
 }
 
 TEST(Tlsf, SaysWhereADefinitionWasCalledFrom) {
@@ -193,7 +193,7 @@ TEST(Tlsf, NamesTheCauseOfEachError) {
            {tlsf_guarantee("a", "enum E = A: 1 B: 01"), "width is not 1"},
            {tlsf_guarantee("x == A", "enum E = A: 10"), "the enum has width 2"},
        }) {
-    EXPECT_TRUE(mentions(reading_of(file).error, cause)) << file;
+    EXPECT_TRUE(says(reading_of(file).error, cause)) << file;
   }
 }
 

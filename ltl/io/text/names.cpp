@@ -96,14 +96,14 @@ std::string spell_name_or_fail(std::string_view name, Syntax syntax) {
 
 Renamed with_spellable_names(const Specification& specification, Syntax syntax) {
   Renamed result{specification, {}};
-  const std::array sides{&result.specification.inputs, &result.specification.outputs};
+  const std::array lists{&result.specification.inputs, &result.specification.outputs};
   std::unordered_set<std::string> taken;
-  for (const Variables* side : sides) {
-    for (const Formula variable : *side) taken.insert(variable.name());
+  for (const Variables* list : lists) {
+    for (const Formula variable : *list) taken.insert(variable.name());
   }
   std::unordered_map<std::string, std::size_t> last_suffix;
-  for (Variables* side : sides) {
-    for (Formula& variable : *side) {
+  for (Variables* list : lists) {
+    for (Formula& variable : *list) {
       if (spell_name(variable.name(), syntax)) continue;
       const std::string stem = plain_stem(variable.name());
       std::string name = stem;

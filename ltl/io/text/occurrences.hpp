@@ -19,7 +19,7 @@ struct FirstOccurrence {
 };
 
 /// Warns of each word that was cut into operators and a name that looks like no other variable.
-void warn_of_cut_words(const Text& text, const std::vector<FirstOccurrence>& mentions,
+void warn_of_cut_words(const Text& text, const std::vector<FirstOccurrence>& occurrences,
                        const ParseOptions& options, std::vector<std::string>& warnings);
 
 }  // namespace ltlsplit::core

@@ -1,7 +1,3 @@
-// Operator-precedence parsing with two explicit stacks (Dijkstra's shunting yard).
-//
-// Idea: an operator waits on a stack until one that binds less tightly arrives, or a ')'.
-// Guarantee: linear time at any depth of nesting. The formula is built as written.
 #include "ltl/io/text/parser.hpp"
 
 #include <memory_resource>
@@ -51,8 +47,8 @@ class FormulaParser {
       read_operand();
     } while (read_operator());
     if (options_.syntax == Syntax::Default)
-      warn_of_cut_words(text_, mentions_, options_, warnings_);
-    return {operands_.back(), std::move(mentions_)};
+      warn_of_cut_words(text_, occurrences_, options_, warnings_);
+    return {operands_.back(), std::move(occurrences_)};
   }
 
  private:
@@ -125,9 +121,9 @@ class FormulaParser {
   void push_variable(const Token& token) {
     const Formula variable = store_.variable(token.text);
     check_size(token.offset);
-    const auto [entry, is_new] = mention_of_.try_emplace(variable, mentions_.size());
-    if (is_new) mentions_.push_back({variable, token.offset, token.cut_from});
-    if (token.cut_from.empty()) mentions_[entry->second].stands_alone = true;
+    const auto [entry, is_new] = occurrence_of_.try_emplace(variable, occurrences_.size());
+    if (is_new) occurrences_.push_back({variable, token.offset, token.cut_from});
+    if (token.cut_from.empty()) occurrences_[entry->second].stands_alone = true;
     if (is_new && constant_in_any_case(token.text) &&
         token.text.data() == text_.content.data() + token.offset) {
       warnings_.push_back(text_.remark(
@@ -298,10 +294,10 @@ class FormulaParser {
   std::size_t bounded_steps_ = 0;
   std::vector<Waiting> waiting_;
   std::vector<Formula> operands_;
-  std::vector<FirstOccurrence> mentions_;
+  std::vector<FirstOccurrence> occurrences_;
   std::pmr::monotonic_buffer_resource arena_;
-  /// Positions in `mentions_`.
-  std::pmr::unordered_map<Formula, std::size_t> mention_of_{&arena_};
+  /// Positions in `occurrences_`.
+  std::pmr::unordered_map<Formula, std::size_t> occurrence_of_{&arena_};
   bool in_block_ = false;
   bool warned_of_grouping_ = false;
   bool warned_of_strong_next_ = false;

@@ -1,3 +1,12 @@
+// Formulas from text.
+//
+// Idea: an operator waits on a stack until one that binds less tightly, or a bracket, ends its
+// operand.
+//
+// Guarantee: linear time at any depth of nesting. The formula is built as written.
+//
+// Source: Dijkstra's shunting yard. Tests: tests/ltl/parser_test.cpp,
+// tests/proptests/round_trip_test.cpp.
 #pragma once
 
 #include <string>
@@ -17,7 +26,7 @@ Formula parse_formula(FormulaStore& store, std::string_view text, Syntax syntax)
 struct ParsedFormula {
   Formula formula;
   /// In the order of the text.
-  std::vector<FirstOccurrence> mentions;
+  std::vector<FirstOccurrence> occurrences;
 };
 
 /// Adds a warning wherever the text may not mean what its author thought.

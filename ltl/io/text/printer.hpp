@@ -2,6 +2,8 @@
 //
 // A binary operand of a binary operator is always in parentheses, except down the left of a chain
 // of one associative operator. So the text means the same under every tool's precedence.
+//
+// Tests: tests/ltl/printer_test.cpp, tests/proptests/round_trip_test.cpp.
 #pragma once
 
 #include <ostream>

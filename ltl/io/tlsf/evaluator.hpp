@@ -3,6 +3,8 @@
 // Idea: a stack machine. A frame is a node and how far its evaluation has got; a finished node
 // leaves its value on a second stack. Definitions may recurse, but the machine does not.
 // Guarantee: it ends, with a value or with an error that names the place and the calls.
+//
+// Tests: tests/ltl/tlsf_test.cpp, tests/ltl/reading_limits_test.cpp.
 #pragma once
 
 #include "ltl/io/text/diagnostics.hpp"

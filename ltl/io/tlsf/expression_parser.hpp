@@ -1,5 +1,7 @@
 // TLSF's expressions, by the shunting yard: operators and brackets wait on explicit stacks, so
 // the time is linear at any depth of nesting.
+//
+// Source: Dijkstra's shunting yard. Tests: tests/ltl/tlsf_test.cpp.
 #pragma once
 
 #include "ltl/io/tlsf/builder.hpp"

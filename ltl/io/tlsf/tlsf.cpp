@@ -13,6 +13,7 @@
 #include <algorithm>
 
 #include "ltl/errors.hpp"
+#include "ltl/io/text/join.hpp"
 #include "ltl/io/text/unicode.hpp"
 #include "ltl/io/tlsf/evaluator.hpp"
 #include "ltl/io/tlsf/expression_parser.hpp"
@@ -67,16 +68,14 @@ class Expansion {
                        " is not a name, '=' and a natural number, as in n=3");
     }
     std::vector<std::string_view> names;
-    std::string all;
     for (const Symbol parameter : document_.parameters) {
       if (document_.names[parameter] == name) return evaluator_.set(parameter, Value::of(*value));
       names.push_back(document_.names[parameter]);
-      all.append(all.empty() ? "" : ", ").append(names.back());
     }
     const std::string hint = suggestion(name, names);
-    throw InputError("--param: " + on_one_line(text_.name) + " has no parameter " +
-                     in_quotes(name) +
-                     (!hint.empty() ? hint : "; it has " + (all.empty() ? "none" : all)));
+    throw InputError(
+        "--param: " + on_one_line(text_.name) + " has no parameter " + in_quotes(name) +
+        (!hint.empty() ? hint : "; it has " + (names.empty() ? "none" : joined(names, ", "))));
   }
 
   Specification expand() {
@@ -114,7 +113,7 @@ class Expansion {
 
   void declare(const Declaration& signal, Specification& specification) {
     const Value value = evaluator_.value_of(signal.name);
-    Variables& side = signal.is_input ? specification.inputs : specification.outputs;
+    Variables& list = signal.is_input ? specification.inputs : specification.outputs;
     const Variables alone{value.formula};
     for (const Formula v : value.type == Value::Type::Bus ? values_.bus(value).bits : alone) {
       if (declared_.size() <= v.id()) declared_.resize(store_.size());
@@ -124,7 +123,7 @@ class Expansion {
             in_quotes(v.name()) + " is both a signal and a bit of a bus; rename one of them");
       }
       declared_[v.id()] = true;
-      side.push_back(v);
+      list.push_back(v);
     }
   }
 

@@ -1,4 +1,7 @@
 // TLSF, the format of the synthesis competition.
+//
+// Source: Jacobs, Klein and Schirmer, "A high-level LTL synthesis format: TLSF v1.1" (2016). Tests:
+// tests/ltl/tlsf_test.cpp.
 #pragma once
 
 #include <span>
