@@ -9,14 +9,14 @@ import json
 import re
 import shutil
 import statistics
-import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Optional
 
-from measure import Limits, add_common_options, files_in, measure, own_limits, rename, table
+from measure import (Limits, add_common_options, convert, files_in, measure, own_limits, rename,
+                     table)
 
 CHECKERS = {"nusmv": "NuSMV", "spot": "ltl2tgba", "aalta": "aalta"}
 
@@ -34,8 +34,7 @@ class Row:
 
 def ltlsynt_parts(program: str, file: Path, mib: int) -> Optional[int]:
     """ltlsynt says how it splits before it solves, so it is not given time to finish."""
-    spec = json.loads(subprocess.run([program, "convert", str(file), "--json"],
-                                     capture_output=True).stdout)
+    spec = json.loads(convert(program, [str(file), "--json"], mib).out)
     if not spec.get("outputs"):
         return None
     # ltlsynt puts its lists in lower case, but not the formula.
@@ -81,7 +80,7 @@ def main() -> int:
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every N-th file")
     parser.add_argument("--jobs", type=int, default=1)
     options = parser.parse_args()
-    program = str(Path(options.ltlsplit).resolve())
+    program = options.ltlsplit
     limits = Limits(options.seconds, options.mib)
     methods: dict[str, list[str]] = {"auto": []}
     if not options.only_auto:

@@ -1,25 +1,31 @@
 """What the benchmarks share: one run of a program under limits, and tables in Markdown."""
+import math
 import os
 import re
 import resource
+import shutil
 import signal
 import subprocess
 import tempfile
 import threading
 import time
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 KEYWORDS = {*"FGXURWM01", "xor", "true", "false"}
+#: By the clock, for work that is not timed by it.
+PATIENCE_SECONDS = 600
 
 
 @dataclass(frozen=True)
 class Limits:
     seconds: float
     mib: int
+    #: Whether the seconds are on the processor instead of the clock.
+    cpu: bool = False
 
 
 @dataclass(frozen=True)
@@ -27,15 +33,23 @@ class Run:
     code: int
     out: str
     err: str
-    #: By the clock, and on the processor. Both include the program's children.
+    #: Of the kind that was limited. They include the program's children.
     seconds: float
-    cpu_seconds: float
     mib: float
     late: bool
 
 
+def program_path(name: str) -> str:
+    """Absolute, because each run is in a folder of its own."""
+    found = shutil.which(name)
+    if found is None:
+        raise ArgumentTypeError(f"there is no program {name}")
+    return os.path.abspath(found)
+
+
 def add_common_options(parser: ArgumentParser) -> None:
-    parser.add_argument("--ltlsplit", default=str(ROOT / "build" / "ltlsplit"))
+    parser.add_argument("--ltlsplit", type=program_path,
+                        default=os.environ.get("LTLSPLIT", str(ROOT / "build" / "ltlsplit")))
     parser.add_argument("--seconds", type=float, default=10, help="for each run")
     parser.add_argument("--mib", type=int, default=2048, help="for each run")
 
@@ -49,19 +63,23 @@ def measure(command: Sequence[str], limits: Limits, stdin: str = "") -> Run:
     """Runs in an empty folder, because some tools leave files behind."""
     limits_itself = "--memory-limit" in command
 
-    def limit_memory() -> None:
-        resource.setrlimit(resource.RLIMIT_DATA, (limits.mib << 20, limits.mib << 20))
+    def set_limits() -> None:
+        if not limits_itself:
+            resource.setrlimit(resource.RLIMIT_DATA, (limits.mib << 20, limits.mib << 20))
+        if limits.cpu:
+            whole_seconds = max(1, math.ceil(limits.seconds))
+            resource.setrlimit(resource.RLIMIT_CPU, (whole_seconds, whole_seconds))
 
     with tempfile.TemporaryDirectory() as folder:
         paths = [Path(folder, name) for name in ("in", "out", "err")]
         paths[0].write_text(stdin)
         with paths[0].open() as given, paths[1].open("w") as out, paths[2].open("w") as err:
             start = time.perf_counter()
-            process = subprocess.Popen(command, stdin=given, stdout=out, stderr=err, cwd=folder,
-                                       start_new_session=True,
-                                       preexec_fn=None if limits_itself else limit_memory)
-        timer = threading.Timer(limits.seconds + (2 if limits_itself else 0), os.killpg,
-                                (process.pid, signal.SIGKILL))
+            process = subprocess.Popen(
+                command, stdin=given, stdout=out, stderr=err, cwd=folder, start_new_session=True,
+                preexec_fn=set_limits if limits.cpu or not limits_itself else None)
+        grace = PATIENCE_SECONDS if limits.cpu else 2 if limits_itself else 0
+        timer = threading.Timer(limits.seconds + grace, os.killpg, (process.pid, signal.SIGKILL))
         timer.start()
         try:
             _, status, usage = os.wait4(process.pid, 0)
@@ -74,8 +92,16 @@ def measure(command: Sequence[str], limits: Limits, stdin: str = "") -> Run:
             timer.join()
         process.returncode = os.waitstatus_to_exitcode(status)
         printed, complaint = (path.read_text(errors="replace") for path in paths[1:])
-    return Run(process.returncode, printed, complaint, seconds, usage.ru_utime + usage.ru_stime,
-               usage.ru_maxrss / 1024, seconds > limits.seconds)
+    cpu_seconds = usage.ru_utime + usage.ru_stime
+    seconds = cpu_seconds if limits.cpu else seconds
+    return Run(process.returncode, printed, complaint, seconds, usage.ru_maxrss / 1024,
+               seconds > limits.seconds)
+
+
+def convert(program: str, arguments: Sequence[str], mib: int) -> Run:
+    """Prepares an input for another tool, which is not timed."""
+    return measure([program, "convert", *arguments, "--memory-limit", str(mib)],
+                   Limits(PATIENCE_SECONDS, mib))
 
 
 def files_in(paths: Sequence[Path], suffixes: Sequence[str]) -> list[Path]:

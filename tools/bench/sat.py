@@ -14,20 +14,21 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Optional
 
-from measure import Limits, Run, add_common_options, files_in, measure, own_limits, table
+from measure import Limits, Run, add_common_options, convert, files_in, measure, own_limits, table
 
-Outcome = tuple[Optional[str], Run]
-Solver = Callable[[Path], Outcome]
+#: "sat", "unsat" or nothing, and the run that said so.
+Answer = tuple[Optional[str], Run]
+Solver = Callable[[Path], Answer]
 #: For each tool, the seconds of each formula that it solved.
 Times = dict[str, dict[Path, float]]
 PEERS = {"aalta": "aalta", "nusmv": "NuSMV", "spot": "ltl2tgba"}
 
 
-def verdict(run: Run, sat: bool, unsat: bool) -> Outcome:
+def verdict(run: Run, sat: bool, unsat: bool) -> Answer:
     return (None if run.late or sat == unsat else "sat" if sat else "unsat"), run
 
 
-def by_line(run: Run) -> Outcome:
+def by_line(run: Run) -> Answer:
     lines = run.out.splitlines()
     return verdict(run, "sat" in lines, "unsat" in lines)
 
@@ -38,10 +39,12 @@ class Solvers:
         self.limits = limits
 
     def convert(self, file: Path, dialect: str) -> str:
-        command = [str(self.program), "convert", str(file), "--to", dialect, "--rename"]
-        return subprocess.run(command, capture_output=True, text=True, check=True).stdout.strip()
+        run = convert(str(self.program), [str(file), "--to", dialect, "--rename"], self.limits.mib)
+        if run.code != 0:
+            raise RuntimeError(run.err)
+        return run.out.strip()
 
-    def ltlsplit(self, file: Path) -> Outcome:
+    def ltlsplit(self, file: Path) -> Answer:
         command = [str(self.program), "sat", str(file), "--json", *own_limits(self.limits)]
         run = measure(command, self.limits)
         return verdict(run, run.code == 0, run.code == 1)
@@ -50,13 +53,13 @@ class Solvers:
         helper = str(self.program.parent / "tools" / "bench" / "without")
         return lambda file: by_line(measure([helper, technique, "sat", str(file)], self.limits))
 
-    def aalta(self, file: Path) -> Outcome:
+    def aalta(self, file: Path) -> Answer:
         formula = self.convert(file, "aalta")
         run = measure(["aalta"], self.limits, formula + "\n")
         # Aalta cuts a longer line off without a word.
         return by_line(run) if len(formula) < 99999 else (None, run)
 
-    def nusmv(self, file: Path) -> Outcome:
+    def nusmv(self, file: Path) -> Answer:
         formula = self.convert(file, "nusmv")
         words = set(formula.translate(str.maketrans("()!", "   ")).split())
         names = sorted(words - {*"FGXUV&|", "->", "<->", "xor", "TRUE", "FALSE"})
@@ -65,7 +68,7 @@ class Solvers:
                       f"{model}LTLSPEC !({formula})\n")
         return verdict(run, " is false" in run.out, " is true" in run.out)
 
-    def spot(self, file: Path) -> Outcome:
+    def spot(self, file: Path) -> Answer:
         run = measure(["ltl2tgba", "--any", "--low", "--stats=%w", "-F", "-"], self.limits,
                       self.convert(file, "spot") + "\n")
         return verdict(run, "cycle{" in run.out, run.code == 0 and not run.out.strip())
@@ -113,21 +116,21 @@ def main() -> int:
     if not files or not shutil.which("gnuplot"):
         parser.error("install gnuplot-nox for the plot" if files else "no .ltl or .pltl file there")
 
-    solvers = Solvers(Path(options.ltlsplit).resolve(), Limits(options.seconds, options.mib))
+    solvers = Solvers(Path(options.ltlsplit), Limits(options.seconds, options.mib))
     tools: dict[str, Solver] = {"ltlsplit": solvers.ltlsplit}
     tools |= {name: getattr(solvers, name) for name in options.peers if shutil.which(PEERS[name])}
     tools |= {f"without {name}": solvers.without(name) for name in options.without}
 
-    def run_all(file: Path) -> dict[str, Outcome]:
+    def run_all(file: Path) -> dict[str, Answer]:
         return {name: solve(file) for name, solve in tools.items()}
 
     times: Times = {name: {} for name in tools}
     disagreements = 0
     with ThreadPoolExecutor(options.jobs) as pool:
-        for file, outcomes in zip(files, pool.map(run_all, files)):
-            said = {name: answer for name, (answer, _) in outcomes.items() if answer}
+        for file, answers in zip(files, pool.map(run_all, files)):
+            said = {name: answer for name, (answer, _) in answers.items() if answer}
             for name in said:
-                times[name][file] = outcomes[name][1].seconds
+                times[name][file] = answers[name][1].seconds
             if len(set(said.values())) > 1:
                 disagreements += 1
                 print(f"Disagreement on {file}: {said}", file=sys.stderr)

@@ -26,7 +26,7 @@ def main() -> None:
             parser.error(f"'{family}' is not FILE:NAME=USUAL")
         row = [f"{Path(file).stem}, {name} = {usual}"]
         for factor in FACTORS:
-            run = measure([str(Path(options.ltlsplit).resolve()), str(Path(file).resolve()),
+            run = measure([options.ltlsplit, str(Path(file).resolve()),
                            "--param", f"{name}={factor * int(usual)}", "--json",
                            *own_limits(limits)], limits)
             answer = json.loads(run.out or "{}")

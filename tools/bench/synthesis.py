@@ -7,23 +7,17 @@ Exits 1 if the two disagree on whether a specification is realizable, and 2 if a
 """
 import argparse
 import json
-import math
-import os
-import resource
 import shlex
-import shutil
 import signal
 import statistics
-import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Optional
 
-from measure import files_in, rename
+from measure import Limits, add_common_options, convert, files_in, measure, program_path, rename
 
-MEMORY_MIB = 2048
 # Differences below this are the noise of starting a process.
 NOISE_SECONDS = 0.05
 
@@ -33,15 +27,7 @@ class ToolFailed(Exception):
 
 
 @dataclass
-class Run:
-    code: int
-    out: str
-    err: str
-    seconds: float
-
-
-@dataclass
-class Outcome:
+class Synthesis:
     """`realizable` is None if time or memory ran out."""
     realizable: Optional[bool]
     seconds: float
@@ -57,44 +43,30 @@ class Row:
     name: str
     parts: int
     split_seconds: float
-    whole: Outcome
-    by_parts: Outcome
+    whole: Synthesis
+    by_parts: Synthesis
 
     def decided(self) -> bool:
         return self.whole.realizable is not None and self.by_parts.realizable is not None
 
 
-def run(command: list[str], cpu_seconds: float) -> Run:
-    def limit() -> None:
-        cpu = max(1, math.ceil(cpu_seconds))
-        resource.setrlimit(resource.RLIMIT_CPU, (cpu, cpu))
-        if "--memory-limit" not in command:
-            resource.setrlimit(resource.RLIMIT_AS, (MEMORY_MIB << 20, MEMORY_MIB << 20))
-
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run(command, capture_output=True, text=True, stdin=subprocess.DEVNULL,
-                          preexec_fn=limit)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-    return Run(done.returncode, done.stdout, done.stderr, seconds)
-
-
-def synthesise(options: argparse.Namespace, formula: Path, seconds: float) -> Outcome:
-    done = run([options.ltlsynt, "-F", str(formula), f"--part-file={formula.with_suffix('.part')}",
-                *(["--realizability"] if options.realizability else ["--aiger"])], seconds)
+def synthesise(options: argparse.Namespace, formula: Path, seconds: float) -> Synthesis:
+    done = measure([options.ltlsynt, "-F", str(formula),
+                    f"--part-file={formula.with_suffix('.part')}",
+                    "--realizability" if options.realizability else "--aiger"],
+                   Limits(seconds, options.mib, cpu=True))
     verdict = done.out.partition("\n")[0]
     if done.code in (0, 1) and verdict in ("REALIZABLE", "UNREALIZABLE"):
-        return Outcome(verdict == "REALIZABLE" if done.seconds <= seconds else None, done.seconds)
+        return Synthesis(None if done.late else verdict == "REALIZABLE", done.seconds)
     exhausted = ("bad_alloc", "Out of memory", "Too many acceptance sets")
     if done.code in (-signal.SIGKILL, -signal.SIGXCPU) or any(s in done.err for s in exhausted):
-        return Outcome(None, done.seconds)
+        return Synthesis(None, done.seconds)
     raise ToolFailed(f"ltlsynt: exit {done.code}: {done.err.strip()}")
 
 
 def write_whole(options: argparse.Namespace, source: list[str], folder: Path) -> Path:
     """As a formula and a part file, with names that ltlsynt leaves alone."""
-    done = run([options.ltlsplit, "convert", *source, "--json", "--memory-limit", str(MEMORY_MIB)],
-               options.seconds)
+    done = convert(options.ltlsplit, [*source, "--json"], options.mib)
     if done.code != 0:
         raise ToolFailed(done.err.strip())
     spec = json.loads(done.out)
@@ -107,22 +79,23 @@ def write_whole(options: argparse.Namespace, source: list[str], folder: Path) ->
     return whole
 
 
-def measure(options: argparse.Namespace, source: list[str], folder: Path) -> Row:
+def compare(options: argparse.Namespace, source: list[str], folder: Path) -> Row:
     name = " ".join([Path(source[0]).stem, *(word for word in source[1:] if word != "--param")])
     whole = synthesise(options, write_whole(options, source, folder), options.seconds)
-    done = run([options.ltlsplit, "split", *source, "--json", "--out-dir", str(folder / "parts"),
-                "--format", "ltl", "--memory-limit", str(MEMORY_MIB)], options.seconds)
+    done = measure([options.ltlsplit, "split", *source, "--json", "--format", "ltl",
+                    "--out-dir", str(folder / "parts"), "--memory-limit", str(options.mib)],
+                   Limits(options.seconds, options.mib, cpu=True))
     if done.code in (2, 4):
         raise ToolFailed(done.err.strip())
     answer: dict[str, Any] = json.loads(done.out) if done.code >= 0 else {}
     parts = answer["parts"] if "folder" in answer else []
-    by_parts = Outcome(True if parts else None, done.seconds)
+    by_parts = Synthesis(True if parts else None, done.seconds)
     for part in parts:
         if not by_parts.realizable:
             break
         one = synthesise(options, folder / "parts" / part["file"],
                          options.seconds - by_parts.seconds)
-        by_parts = Outcome(one.realizable, by_parts.seconds + one.seconds)
+        by_parts = Synthesis(one.realizable, by_parts.seconds + one.seconds)
     return Row(name, len(parts), done.seconds, whole, by_parts)
 
 
@@ -130,7 +103,7 @@ def sources(options: argparse.Namespace) -> list[list[str]]:
     found = [[str(file)] for file in files_in(options.specifications, [".tlsf", ".ltl"])]
     if options.list:
         lines = (shlex.split(line, comments=True) for line in options.list.read_text().splitlines())
-        found += [words for words in lines if words]
+        found += [[str(Path(words[0]).resolve()), *words[1:]] for words in lines if words]
     return found
 
 
@@ -158,15 +131,11 @@ def main() -> int:
                         help="files, and folders of .tlsf and .ltl files")
     parser.add_argument("--list", type=Path,
                         help="a file with one specification a line: a path, then any --param n=3")
-    parser.add_argument("--seconds", type=float, default=10, help="CPU time for each side")
+    add_common_options(parser)
     parser.add_argument("--realizability", action="store_true",
                         help="only decide, and build no controller")
-    parser.add_argument("--ltlsplit", default=os.environ.get("LTLSPLIT", "build/ltlsplit"))
-    parser.add_argument("--ltlsynt", default="ltlsynt")
+    parser.add_argument("--ltlsynt", type=program_path, default="ltlsynt")
     options = parser.parse_args()
-    for tool in (options.ltlsplit, options.ltlsynt):
-        if shutil.which(tool) is None:
-            parser.error(f"there is no program {tool}")
     if options.list and not options.list.is_file():
         parser.error(f"there is no file {options.list}")
     given = sources(options)
@@ -179,7 +148,7 @@ def main() -> int:
     for source in given:
         try:
             with tempfile.TemporaryDirectory() as folder:
-                row = measure(options, source, Path(folder))
+                row = compare(options, source, Path(folder))
         except ToolFailed as failure:
             print(f"{source[0]}: {failure}", file=sys.stderr)
             code = code or 2
