@@ -1,7 +1,5 @@
 #include "automata/model_checker.hpp"
 
-#include <new>
-
 #include "ltl/errors.hpp"
 #include "ltl/evaluate.hpp"
 
@@ -9,19 +7,27 @@ namespace ltlsplit::core {
 
 Answer ModelChecker::check(Formula f, Budget& budget) {
   ++queries_;
-  try {
+  Answer answer;
+  const auto stopped = stop_reason([&] {
     budget.check();
-    Answer answer = search(f, budget);
+    answer = search(f, budget);
     if (answer.verdict == Verdict::Satisfiable) {
       self_check(answer.model.loop < answer.model.letters.size() && satisfies(answer.model, f),
                  "the model checker gave a lasso that is not a model");
     }
-    return answer;
-  } catch (const LimitReached& reached) {
-    return Answer::unknown(reached.what());
-  } catch (const std::bad_alloc&) {
-    return Answer::unknown(describe(Limit::Memory));
+  });
+  if (stopped) return Answer::unknown(*stopped);
+  return answer;
+}
+
+Answer ModelChecker::check_within(Formula f, std::uint64_t work, Budget& budget) {
+  Budget allowance(budget, work);
+  Answer answer = check(f, allowance);
+  if (answer.verdict == Verdict::Unknown) {
+    budget.check();
+    if (allowance.left() > 0) throw GaveUp(answer.reason);
   }
+  return answer;
 }
 
 }  // namespace ltlsplit::core

@@ -51,6 +51,10 @@ class ModelChecker {
   /// Decides satisfiability, or gives up. No model gets past here without the evaluator's
   /// agreement: a false one throws SelfCheckFailed.
   Answer check(Formula f, Budget& budget);
+  /// The same with an allowance of `work`, and "unknown" only if that was not enough. Throws
+  /// LimitReached if the budget itself runs out, and GaveUp if the checker fails for another
+  /// reason.
+  Answer check_within(Formula f, std::uint64_t work, Budget& budget);
   /// A checker may keep a question that it gave up on, to go on with it when it is asked again.
   /// This says that it will not be.
   virtual void forget(Formula /*f*/) {}

@@ -19,17 +19,11 @@ class PaperAlgorithm {
         chooser_(environment.chooser != nullptr ? *environment.chooser : first_) {}
 
   Decomposition run() {
-    try {
-      const Answer answer = ask(phi_.spec().formula);
-      observer_.satisfiability_checked(answer);
-      if (answer.verdict == Verdict::Unsatisfiable) return unsatisfiable_decomposition(phi_.spec());
-      find_clusters();
-      return result(variant_ == Variant::NDC ? Status::Minimal : Status::Independent);
-    } catch (const GaveUp& gave_up) {
-      Decomposition so_far = result(Status::Independent);
-      so_far.stopped = gave_up.what();
-      return so_far;
-    }
+    Decomposition found;
+    const auto stopped = stop_reason([&] { found = decompose(); });
+    if (stopped) found = result(Status::Independent);
+    found.stopped = stopped.value_or("");
+    return found;
   }
 
  private:
@@ -37,6 +31,14 @@ class PaperAlgorithm {
     bool passed;
     Lasso trace;
   };
+
+  Decomposition decompose() {
+    const Answer answer = ask(phi_.spec().formula);
+    observer_.satisfiability_checked(answer);
+    if (answer.verdict == Verdict::Unsatisfiable) return unsatisfiable_decomposition(phi_.spec());
+    find_clusters();
+    return result(variant_ == Variant::NDC ? Status::Minimal : Status::Independent);
+  }
 
   // Algorithm 1. The numbers are the paper's lines.
   void find_clusters() {

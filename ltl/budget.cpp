@@ -28,21 +28,40 @@ Limits limits_from_now(std::optional<std::chrono::duration<double>> timeout,
 }
 
 Budget::Budget(Budget& parent, std::uint64_t work)
-    : limits_(parent.limits_), work_(std::min(work, parent.left())), parent_(&parent) {}
+    : limits_(parent.limits_),
+      work_(std::min(work, parent.left())),
+      parent_(&parent),
+      early_stops_(parent.early_stops_) {}
+
+Budget::Budget(Budget& parent, const EarlyStops& stops) : Budget(parent, kUnlimited) {
+  early_stops_ = &stops;
+}
 
 void Budget::check() {
   if (const auto limit = reached()) throw LimitReached(*limit);
-  constexpr std::uint64_t kWorkBetweenLooks = 64;
-  next_look_ = spent_ + std::min(kWorkBetweenLooks, left());
+  next_look_ = spent_ + std::min(work_between_looks(), left());
 }
 
 std::optional<Limit> Budget::reached() {
+  if (early_stops_ != nullptr) stop_early();
   Budget* root = this;
-  while (root->parent_ != nullptr) root = root->parent_;
+  bool out_of_work = left() == 0;
+  while (root->parent_ != nullptr) {
+    root = root->parent_;
+    out_of_work = out_of_work || root->left() == 0;
+  }
   if (!root->limit_reached_) root->limit_reached_ = root->look_at_limits();
   if (root->limit_reached_) return root->limit_reached_;
-  if (left() == 0) return Limit::Work;
-  return std::nullopt;
+  return out_of_work ? std::optional(Limit::Work) : std::nullopt;
+}
+
+void Budget::stop_early() {
+  Budget* budget = this;
+  for (std::size_t count = (*early_stops_)(); count > 0 && budget->early_stops_ != nullptr;
+       --count) {
+    budget->work_ = budget->spent_;
+    budget = budget->parent_;
+  }
 }
 
 std::optional<Limit> Budget::look_at_limits() {

@@ -8,6 +8,7 @@
 #include <chrono>
 #include <cstdint>
 #include <exception>
+#include <functional>
 #include <limits>
 #include <optional>
 
@@ -44,6 +45,10 @@ class LimitReached : public std::exception {
   Limit limit;
 };
 
+/// Lets a test stop the work anywhere. It is asked at every look at a budget, and says how many
+/// budgets run out there and then: none, that one, that one and its parent, and so on.
+using EarlyStops = std::function<std::size_t()>;
+
 class Budget {
  public:
   static constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
@@ -52,6 +57,8 @@ class Budget {
       : limits_(limits), work_(work) {}
   /// At most `work` of the parent's work. What is spent here is spent there too.
   Budget(Budget& parent, std::uint64_t work);
+  /// All of the parent's work. The stops apply to this budget and to those below it.
+  Budget(Budget& parent, const EarlyStops& stops);
   Budget(const Budget&) = delete;
   Budget& operator=(const Budget&) = delete;
 
@@ -66,23 +73,41 @@ class Budget {
   }
   /// Throws LimitReached if `reached()`.
   void check();
-  /// What has run out, if anything. The user's limits, once reached, stay reached.
+  /// What has run out, here or in a budget above. Once reached, it stays reached.
   std::optional<Limit> reached();
+
+  /// How much work a loop may do before it calls `reached` again.
+  std::uint64_t work_between_looks() const { return early_stops_ != nullptr ? 1 : 64; }
 
   std::uint64_t spent() const { return spent_; }
   std::uint64_t left() const { return spent_ < work_ ? work_ - spent_ : 0; }
   const Limits& limits() const { return limits_; }
 
  private:
+  void stop_early();
   std::optional<Limit> look_at_limits();
 
   Limits limits_;
   std::uint64_t work_;
   Budget* parent_ = nullptr;
+  const EarlyStops* early_stops_ = nullptr;
   std::uint64_t spent_ = 0;
   std::uint64_t next_look_ = 0;
   Clock::time_point next_memory_look_;
   std::optional<Limit> limit_reached_;
 };
+
+/// Runs `work`, which spends only an allowance from `budget`. False if the allowance ran out. If
+/// the budget itself did, LimitReached goes on.
+template <class Work>
+bool within_allowance(Budget& budget, Work work) {
+  try {
+    work();
+    return true;
+  } catch (const LimitReached&) {
+    budget.check();
+    return false;
+  }
+}
 
 }  // namespace ltlsplit::core

@@ -74,13 +74,11 @@ Answer FastChecker::resume(Query& query, Budget& budget) {
     }
     if (!query.search) start_search(query);
     Budget turn(budget, query.search_owed);
-    try {
-      auto model = query.search->run(turn);
+    std::optional<Lasso> model;
+    if (within_allowance(budget, [&] { model = query.search->run(turn); })) {
       return model ? found(std::move(*model)) : Answer::unsatisfiable();
-    } catch (const LimitReached&) {
-      query.search_owed -= std::min(query.search_owed, turn.spent());
-      budget.check();
     }
+    query.search_owed -= std::min(query.search_owed, turn.spent());
   }
 }
 

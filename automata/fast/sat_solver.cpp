@@ -4,49 +4,74 @@
 #include <new>
 
 namespace ltlsplit::core {
+namespace {
 
-struct SatSolver::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
-  bool terminate() override { return budget->reached().has_value(); }
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+
+/// Counts the conflicts of one call as work, and ends the call when the budget runs out.
+class ConflictMeter final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
+ public:
+  ConflictMeter(Budget& budget, std::uint64_t work_per_conflict)
+      : budget_(budget), work_per_conflict_(work_per_conflict) {}
+
+  bool terminate() override {
+    return ++steps_ % budget_.work_between_looks() == 0 && budget_.reached();
+  }
   bool learning(int /*size*/) override {
-    budget->charge(work_per_conflict);
+    budget_.charge(work_per_conflict_);
     return false;
   }
   void learn(int /*literal*/) override {}
 
-  /// If memory runs out inside CaDiCaL, not even its destructor is safe: the solver is abandoned.
-  template <class Call>
-  auto guarded(Call call) {
-    if (!solver) throw std::bad_alloc();
-    try {
-      return call(*solver);
-    } catch (const std::bad_alloc&) {
-      [[maybe_unused]] const CaDiCaL::Solver* abandoned = solver.release();
-      throw;
-    }
-  }
-
-  std::unique_ptr<CaDiCaL::Solver> solver = std::make_unique<CaDiCaL::Solver>();
-  Budget* budget = nullptr;
-  std::uint64_t work_per_conflict = 0;
+ private:
+  Budget& budget_;
+  std::uint64_t work_per_conflict_;
+  std::uint64_t steps_ = 0;
 };
 
-SatSolver::SatSolver() : cadical_(std::make_unique<Cadical>()) {
-  CaDiCaL::Solver& solver = *cadical_->solver;
+/// Version 3 renamed `reserve`.
+template <class Solver>
+void declare_variables(Solver& solver, int count) {
+  if (solver.vars() >= count) return;
+  if constexpr (requires { solver.resize(count); }) {
+    solver.resize(count);
+  } else {
+    solver.reserve(count);
+  }
+}
+
+}  // namespace
+
+/// If memory runs out inside CaDiCaL, not even its destructor is safe: the solver is abandoned.
+template <class Call>
+auto SatSolver::guarded(Call call) const {
+  if (!cadical_) throw std::bad_alloc();
+  try {
+    return call(*cadical_);
+  } catch (const std::bad_alloc&) {
+    [[maybe_unused]] const CaDiCaL::Solver* abandoned = cadical_.release();
+    throw;
+  }
+}
+
+SatSolver::SatSolver() : cadical_(std::make_unique<CaDiCaL::Solver>()) {
   // We ask many easy questions. Eliminated variables would have to be restored for each, and the
-  // profiler would read the process clock.
-  for (const char* option : {"elim", "lucky", "walk", "profile", "phase", "rephase"})
-    solver.set(option, 0);
-  solver.set("quiet", 1);
-  solver.set("realtime", 1);
-  solver.connect_terminator(cadical_.get());
-  solver.connect_learner(cadical_.get());
+  // profiler would read the process clock. `factor` would add variables whose numbers are ours.
+  // A version ignores the options that it does not have.
+  for (const char* option :
+       {"elim", "lucky", "walk", "profile", "phase", "rephase", "factor", "terminateint"}) {
+    cadical_->set(option, 0);
+  }
+  cadical_->set("quiet", 1);
+  cadical_->set("realtime", 1);
   add_clause({kTrue});
 }
 
 SatSolver::~SatSolver() = default;
 
 void SatSolver::prefer(Lit literal) {
-  cadical_->guarded([&](CaDiCaL::Solver& solver) {
+  guarded([&](CaDiCaL::Solver& solver) {
     // CaDiCaL ignores the phase of a variable that it has not met.
     solver.freeze(literal);
     solver.phase(literal);
@@ -54,31 +79,29 @@ void SatSolver::prefer(Lit literal) {
 }
 
 void SatSolver::add_clause(std::span<const Lit> clause) {
-  cadical_->guarded([&](CaDiCaL::Solver& solver) {
+  guarded([&](CaDiCaL::Solver& solver) {
     for (const Lit literal : clause) solver.add(literal);
     solver.add(0);
   });
 }
 
 bool SatSolver::solve(const Lits& assumptions, Budget& budget, const Lits& extra_clause) {
-  constexpr int kSatisfiable = 10;
-  constexpr int kUnsatisfiable = 20;
+  budget.check();
   // A call assigns every variable, and a conflict undoes a part of them.
   const auto work_per_call = static_cast<std::uint64_t>(1 + variables_ / 64);
-  budget.check();
-  cadical_->budget = &budget;
-  cadical_->work_per_conflict = 2 + work_per_call / 16;
-  const int result = cadical_->guarded([&](CaDiCaL::Solver& solver) {
-    if (solver.vars() < variables_) solver.reserve(variables_);
+  ConflictMeter meter(budget, 2 + work_per_call / 16);
+  const int result = guarded([&](CaDiCaL::Solver& solver) {
+    declare_variables(solver, variables_);
     for (const Lit literal : assumptions) solver.assume(literal);
     for (const Lit literal : extra_clause) solver.constrain(literal);
     if (!extra_clause.empty()) solver.constrain(0);
+    solver.connect_terminator(&meter);
+    solver.connect_learner(&meter);
     const int status = solver.solve();
-    // An interrupted call keeps its assumptions and its constraint, against the header's word.
-    if (status != kSatisfiable && status != kUnsatisfiable) {
-      solver.reset_assumptions();
-      solver.reset_constraint();
-    }
+    solver.disconnect_terminator();
+    solver.disconnect_learner();
+    // Version 1.5.3 keeps the constraint of an interrupted call for the next one.
+    if (status != kSatisfiable && status != kUnsatisfiable) solver.reset_constraint();
     return status;
   });
   budget.charge(work_per_call);
@@ -89,10 +112,13 @@ bool SatSolver::solve(const Lits& assumptions, Budget& budget, const Lits& extra
 }
 
 bool SatSolver::value(Lit literal) const {
-  const bool positive = cadical_->solver->val(std::abs(literal)) > 0;
-  return positive == (literal > 0);
+  // Versions differ in what they say of a negative literal.
+  const int value = guarded([&](CaDiCaL::Solver& solver) { return solver.val(std::abs(literal)); });
+  return (value > 0) == (literal > 0);
 }
 
-bool SatSolver::failed(Lit assumption) const { return cadical_->solver->failed(assumption); }
+bool SatSolver::failed(Lit assumption) const {
+  return guarded([&](CaDiCaL::Solver& solver) { return solver.failed(assumption); });
+}
 
 }  // namespace ltlsplit::core

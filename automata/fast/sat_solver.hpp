@@ -1,4 +1,8 @@
-// CaDiCaL under a Budget. It answers propositional questions only.
+// CaDiCaL, from version 1.5.3 to 3, under a Budget. It answers propositional questions only.
+//
+// Guarantee: a call that is stopped leaves nothing behind but clauses that the others imply.
+//
+// Tests: tests/automata/sat_solver_test.cpp.
 #pragma once
 
 #include <memory>
@@ -6,6 +10,10 @@
 #include <vector>
 
 #include "ltl/budget.hpp"
+
+namespace CaDiCaL {
+class Solver;
+}
 
 namespace ltlsplit::core {
 
@@ -30,14 +38,16 @@ class SatSolver {
   /// `extra_clause`, unless empty, holds for this call only. Conflicts and the size of the
   /// problem count as work. Throws LimitReached, after which the solver can be used again.
   bool solve(const Lits& assumptions, Budget& budget, const Lits& extra_clause = {});
-  /// After a satisfiable call, until the next clause.
+  /// After a satisfiable call, until the next call or clause.
   bool value(Lit literal) const;
-  /// After an unsatisfiable call: whether the refutation may have used this assumption.
+  /// Likewise after an unsatisfiable one: whether its refutation may have used this assumption.
   bool failed(Lit assumption) const;
 
  private:
-  struct Cadical;
-  std::unique_ptr<Cadical> cadical_;
+  template <class Call>
+  auto guarded(Call call) const;
+
+  mutable std::unique_ptr<CaDiCaL::Solver> cadical_;
   int variables_ = 1;
 };
 

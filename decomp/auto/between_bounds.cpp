@@ -36,25 +36,22 @@ class BetweenBounds {
   }
 
   Decomposition run() {
-    Decomposition result;
-    try {
-      result =
-          close() ? bounds_.decomposition(Status::Minimal) : unsatisfiable_decomposition(spec_);
-    } catch (const GaveUp& gave_up) {
-      result = stopped(gave_up.what());
-    } catch (const LimitReached& reached) {
-      result = stopped(reached.what());
-    } catch (const std::bad_alloc&) {
-      result = stopped(describe(Limit::Memory));
-    }
+    const std::uint64_t states_before = environment_.checker.states();
+    bool has_model = true;
+    const auto stopped = stop_reason([&] { has_model = narrow_bounds(); });
+    Decomposition result =
+        has_model ? bounds_.decomposition(stopped ? Status::Independent : Status::Minimal)
+                  : unsatisfiable_decomposition(spec_);
+    result.stopped = stopped.value_or("");
     result.links = bounds_.links();
+    tableau_.states = environment_.checker.states() - states_before;
     result.phases = {syntax_, lassos_, tableau_};
     return result;
   }
 
  private:
   /// False if φ has no model.
-  bool close() {
+  bool narrow_bounds() {
     report_progress();
     while (shapes_ < pace_.first_shapes) link_in_next_shape(environment_.budget);
     while (true) {
@@ -77,7 +74,7 @@ class BetweenBounds {
       undecided.insert(undecided.end(), V.begin(), V.end());
     if (undecided.empty()) return;
     const Meter meter(lassos_, budget);
-    try {
+    within_allowance(environment_.budget, [&] {
       ShapeSearch search(spec_, undecided, shape, budget);
       std::optional<Linker> linker;
       for_open_classes([&](const Variables& V) {
@@ -88,9 +85,7 @@ class BetweenBounds {
         if (!linker) linker.emplace(spec_, shape, budget);
         link(*linker, std::move(*found));
       });
-    } catch (const LimitReached&) {
-      environment_.budget.check();
-    }
+    });
     report_progress();
   }
 
@@ -171,27 +166,13 @@ class BetweenBounds {
   /// "Unknown" only if the allowance ran out.
   Answer ask(Formula f) {
     const Meter meter(tableau_, environment_.budget);
-    const std::uint64_t states = environment_.checker.states();
-    Budget allowed(environment_.budget, allowance_);
-    Answer answer = environment_.checker.check(f, allowed);
     ++tableau_.queries;
-    tableau_.states += environment_.checker.states() - states;
-    if (answer.verdict == Verdict::Unknown) {
-      environment_.budget.check();
-      if (allowed.left() > 0) throw GaveUp(answer.reason);
-    }
-    return answer;
+    return environment_.checker.check_within(f, allowance_, environment_.budget);
   }
 
   void report_progress() {
     if (environment_.observer == nullptr) return;
     environment_.observer->progressed(bounds_.decomposition(Status::Independent));
-  }
-
-  Decomposition stopped(const char* reason) const {
-    Decomposition so_far = bounds_.decomposition(Status::Independent);
-    so_far.stopped = reason;
-    return so_far;
   }
 
   const Clock::time_point start_ = Clock::now();

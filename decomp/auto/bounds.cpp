@@ -41,8 +41,8 @@ void Bounds::link(Link link) {
 void Bounds::settle(const Variables& V) {
   Block& rest = sets_[set_of_.at(V.front())];
   rest.outputs = without(rest.outputs, V);
-  rest.minimal = classes_of(rest.outputs).size() == 1;
   rest.proof = Proof::Remainder;  // Lemma 5
+  rest.minimal = classes_of(rest.outputs).size() == 1;
   add_set({V, true, Proof::Tableau});
 }
 

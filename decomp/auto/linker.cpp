@@ -57,15 +57,15 @@ Link Linker::link(Dependence found, Partition others, Budget& budget) {
       Q = std::move(all);
       others.clear();
     }
-    const auto blameless = [&](const Variables& members) {
+    const auto outside_core = [&](const Variables& members) {
       const Lits literals = bind(members);
       return std::none_of(literals.begin(), literals.end(),
                           [&](Lit l) { return solver.failed(l); });
     };
-    const auto blamed = std::stable_partition(others.begin(), others.end(), blameless);
-    self_check(others.empty() || blamed != others.end(), "a model of the shape was lost");
-    suspects.insert(suspects.end(), blamed, others.end());
-    others.erase(blamed, others.end());
+    const auto in_core = std::stable_partition(others.begin(), others.end(), outside_core);
+    self_check(others.empty() || in_core != others.end(), "a model of the shape was lost");
+    suspects.insert(suspects.end(), in_core, others.end());
+    others.erase(in_core, others.end());
   }
 
   Variables linked;

@@ -1,4 +1,6 @@
 // Formulas, lassos and the evaluator, against values worked out from the definitions.
+#include <utility>
+
 #include "ltl/budget.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/io/text/word.hpp"
@@ -84,6 +86,27 @@ TEST(Budgets, AChildSpendsItsParentsWork) {
   EXPECT_THROW(child.spend(1), LimitReached);
   EXPECT_EQ(parent.left(), 90U);
   EXPECT_FALSE(parent.reached());
+}
+
+TEST(Budgets, AChildStopsWhenItsSiblingHasSpentTheirParentsWork) {
+  Budget parent({}, 100);
+  Budget child(parent, 80);
+  Budget(parent, 100).charge(100);
+  EXPECT_EQ(child.reached(), Limit::Work);
+}
+
+TEST(Budgets, AnEarlyStopEndsAsManyBudgetsAsItSaysButNoneAboveItsOwn) {
+  std::size_t count = 0;
+  const EarlyStops stops = [&] { return std::exchange(count, 0); };
+  Budget root;
+  Budget run(root, stops);
+  Budget first(run, 10);
+  count = 1;
+  EXPECT_FALSE(within_allowance(run, [&] { first.spend(); }));
+  Budget second(run, 10);
+  count = 9;
+  EXPECT_THROW(within_allowance(run, [&] { second.spend(); }), LimitReached);
+  EXPECT_FALSE(root.reached());
 }
 
 TEST(Budgets, AnInterruptReachesAChildAndStays) {
