@@ -39,12 +39,9 @@ std::optional<Automaton> block_automaton(const Specification& spec, const Variab
   Variables kept = spec.inputs;
   kept.insert(kept.end(), block.begin(), block.end());
   Budget allowed(budget, kWorkToTranslate);
-  try {
-    return projected_on(translate(spec.formula, allowed), kept);
-  } catch (const LimitReached&) {
-    budget.check();
-    return std::nullopt;
-  }
+  std::optional<Automaton> result;
+  within_allowance(budget, [&] { result = projected_on(translate(spec.formula, allowed), kept); });
+  return result;
 }
 
 }  // namespace ltlsplit::core

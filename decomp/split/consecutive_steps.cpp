@@ -3,7 +3,7 @@
 namespace ltlsplit::core {
 namespace {
 
-std::size_t window_width(Formula phi) {
+std::size_t steps_needed(Formula phi) {
   constexpr std::size_t kWidest = 6;
   const auto depth = fold<std::size_t>(phi, [](Formula g, std::size_t left, std::size_t right) {
     return std::max(left, right) + (g.is(Op::Next) ? 1 : 0);
@@ -20,9 +20,9 @@ Formula AtomValue::formula(std::size_t from) const {
 }
 
 ConsecutiveSteps::ConsecutiveSteps(Formula phi, Budget& budget)
-    : width_(window_width(phi)), budget_(budget) {}
+    : width_(steps_needed(phi)), budget_(budget) {}
 
-/// The operands, and for an expansion law inside the window the formula itself one step later.
+/// The operands, and for an expansion law the formula itself one step later, if there is one.
 std::vector<ConsecutiveSteps::Timed> ConsecutiveSteps::needed_for(Formula f,
                                                                   std::size_t step) const {
   if (f.is(Op::Next)) return {{f.operand(), step + 1}};

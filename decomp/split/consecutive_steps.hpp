@@ -1,8 +1,8 @@
 // Propositional reasoning about a few consecutive steps of a trace.
 //
-// Idea: X only moves to the next step of the window. Variables and the other temporal subformulas
+// Idea: X only moves to the next of these steps. Variables and the other temporal subformulas
 // are atoms, one for each step, and the latter obey their expansion laws. A statement that holds
-// always holds at every step of the window. One about step 0 holds if the window is at the start.
+// always holds at each of them. One about step 0 holds if they begin the trace.
 //
 // Guarantee: what is inconsistent here happens on no trace. The converse is false.
 #pragma once
@@ -15,7 +15,7 @@
 
 namespace ltlsplit::core {
 
-/// The value of an atom at one step of the window.
+/// The value of an atom at one of the steps.
 struct AtomValue {
   Formula atom;
   std::size_t step = 0;
@@ -39,7 +39,7 @@ class ConsecutiveSteps {
   Lit at(Formula f, std::size_t step);
   /// To be assumed where the statement is known to hold.
   Lit fact(const Statement& statement);
-  /// To be assumed if the window begins at step 0 of the trace.
+  /// To be assumed if the steps begin the trace.
   Lit at_start() const { return at_start_; }
 
   bool consistent(const Lits& assumptions) { return circuit_.solver().solve(assumptions, budget_); }

@@ -101,7 +101,7 @@ Formula Consequences::definition(Formula output, Group V, std::size_t scope) {
   return definitions_[key] = best;
 }
 
-/// Explains the goal's body at one step of the window: anywhere if the goal holds always, and
+/// Explains the goal's body at one of the steps: anywhere if the goal holds always, and
 /// otherwise at the start.
 bool Consequences::explain_step(const Statement& goal, std::size_t step, std::size_t scope,
                                 Lits& known, std::vector<Rule>& rules) {

@@ -1,4 +1,4 @@
-// What the pieces of φ say about the inputs and one group, as far as a window shows it.
+// What the pieces of φ say about the inputs and one group, as far as a few steps show it.
 //
 // Idea: take a model of what should not happen, and look at it through the atoms of one group.
 // If that view alone contradicts the pieces, a minimal contradicting subset of it is a prime
@@ -17,8 +17,8 @@ namespace ltlsplit::core {
 /// Everything here throws LimitReached.
 class Consequences {
  public:
-  Consequences(const ConjunctTree& tree, const Groups& groups, ConsecutiveSteps& window)
-      : tree_(tree), groups_(groups), steps_(window) {}
+  Consequences(const ConjunctTree& tree, const Groups& groups, ConsecutiveSteps& steps)
+      : tree_(tree), groups_(groups), steps_(steps) {}
 
   /// The facts that the assumptions give in a scope.
   Lits assumptions(std::size_t scope);

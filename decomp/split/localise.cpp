@@ -11,7 +11,7 @@
 namespace ltlsplit::core {
 namespace {
 
-constexpr std::uint64_t kWorkInWindow = 2'000'000;
+constexpr std::uint64_t kWorkOnSteps = 2'000'000;
 constexpr std::uint64_t kWorkToDropGuess = 10'000;
 
 class Localiser {
@@ -20,7 +20,7 @@ class Localiser {
       : tree_(phi),
         groups_(groups),
         environment_(environment),
-        allowance_(environment.budget, kWorkInWindow),
+        allowance_(environment.budget, kWorkOnSteps),
         steps_(phi, allowance_),
         consequences_(tree_, groups, steps_) {}
 
@@ -56,15 +56,11 @@ class Localiser {
     std::optional<Rule> rule;
   };
 
-  /// Reasoning in the window is optional, so it just ends when its allowance does.
+  /// Reasoning about consecutive steps is optional, so it just ends when its allowance does. What
+  /// it has found by then costs nothing, and stays available.
   template <class Work>
   void while_allowed(Work work) {
-    try {
-      allowance_.check();
-      work();
-    } catch (const LimitReached&) {
-      environment_.budget.check();
-    }
+    within_allowance(environment_.budget, work);
   }
 
   /// The statement mentions at most one group, and goes to that one unless another is given.
@@ -118,7 +114,10 @@ class Localiser {
     const std::vector<Group> undefined = groups_.in(rest);
     if (undefined.size() == 1) {
       const Group V = undefined.front();
-      return give(with_definitions(body, V, kNoGroup, piece.scope, place), Origin::Rewritten, V);
+      // V's own outputs read better than their definitions, but one of those may be what made a
+      // foreign output vanish.
+      const Formula own = with_definitions(body, V, kNoGroup, piece.scope, place);
+      return give(groups_.in(own) == undefined ? own : rest, Origin::Rewritten, V);
     }
     if (!undefined.empty() && distributes_over_groups(rest, groups_)) {
       for (const Group V : undefined) give(share_of(rest, groups_, V), Origin::Rewritten, V);

@@ -36,13 +36,8 @@ std::optional<Gap> gap_in_scope(Formula premise, Formula assumed, const std::vec
 }  // namespace
 
 Answer ask_within(Formula f, std::uint64_t work, const Environment& environment) {
-  Budget allowed(environment.budget, work);
-  Answer answer = environment.checker.check(f, allowed);
-  if (answer.verdict == Verdict::Unknown) {
-    environment.checker.forget(f);
-    environment.budget.check();
-    if (allowed.left() > 0) throw GaveUp(answer.reason);
-  }
+  Answer answer = environment.checker.check_within(f, work, environment.budget);
+  environment.checker.forget(f);
   return answer;
 }
 

@@ -19,7 +19,7 @@ using Gap = std::vector<Formula>;
 /// Throws LimitReached and GaveUp.
 std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment);
 
-/// "Unknown" only if `work` was not enough. Throws LimitReached and GaveUp.
+/// ModelChecker::check_within, for a question that is asked only once.
 Answer ask_within(Formula f, std::uint64_t work, const Environment& environment);
 
 }  // namespace ltlsplit::core

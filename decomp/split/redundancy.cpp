@@ -49,16 +49,14 @@ bool proved_equivalent(Formula a, Formula b, const Environment& environment) {
 Formula without_redundancy(Formula phi, const Partition& blocks, const Environment& environment) {
   Budget allowance(environment.budget, kWorkForAllCuts);
   const Formula original = phi;
-  try {
+  within_allowance(environment.budget, [&] {
     for (const auto& [subformula, instead] : cuts_to_try(phi, blocks)) {
       allowance.spend();
       // Folding waits until the end, so that the later cuts still find their subformulas.
       const Formula cut = substitute(phi, {{subformula, instead}});
       if (cut != phi && proved_equivalent(cut, phi, {environment.checker, allowance})) phi = cut;
     }
-  } catch (const LimitReached&) {
-    environment.budget.check();
-  }
+  });
   return phi == original ? phi : simplify(phi);
 }
 

@@ -52,25 +52,23 @@ class PartSearch {
   void run(const Environment& environment) {
     merge_until_proved(environment);
     Budget allowance(environment.budget, kWorkToUnmerge);
-    try {
+    within_allowance(environment.budget, [&] {
       for (const Variables& block : merged_blocks()) {
         try_alone(block, {environment.checker, allowance});
       }
-    } catch (const LimitReached&) {
-      environment.budget.check();
-    }
+    });
   }
 
  private:
   /// Makes these the best parts, unless the proof has a gap.
   std::optional<Gap> attempt(const Partition& outputs, const Environment& environment) {
     const Formula phi = spec_.formula;
-    const Parts parts{outputs, localise(phi, Groups(outputs), environment)};
+    Parts parts{outputs, localise(phi, Groups(outputs), environment)};
     const Formula all = phi.store().conjunction(parts.formulas);
     std::optional<Gap> gap = find_gap(all, phi, environment);
     if (!gap) gap = find_gap(phi, all, environment);
     if (!gap) {
-      best_ = parts;
+      best_ = std::move(parts);  // a copy could run out of memory halfway
       equivalence_ = Equivalence::ByProof;
     }
     return gap;
@@ -155,18 +153,9 @@ Split split(const Specification& spec, const Decomposition& decomposition,
     return {Status::Unsatisfiable, {{never, {}}}, Equivalence::ByProof, {}};
   }
   PartSearch search(spec, decomposition.partition());
-  std::string stopped;
-  try {
-    search.run(environment);
-  } catch (const GaveUp& gave_up) {
-    stopped = gave_up.what();
-  } catch (const LimitReached& reached) {
-    stopped = reached.what();
-  } catch (const std::bad_alloc&) {
-    stopped = describe(Limit::Memory);
-  }
+  const auto stopped = stop_reason([&] { search.run(environment); });
   Split result = as_split(spec, decomposition, search.best(), search.equivalence());
-  if (result.stopped.empty()) result.stopped = stopped;
+  if (result.stopped.empty()) result.stopped = stopped.value_or("");
   return result;
 }
 

@@ -3,8 +3,9 @@
 // Idea: where the syntax already separates the blocks, the conjuncts are dealt out
 // (construction.hpp). Otherwise heuristics propose a formula for each block (localise.hpp), and
 // the model checker compares their conjunction with φ (proof.hpp). If a conjunct of φ does not
-// follow, dead wood is cut out of φ (dead_wood.hpp), or else that conjunct's blocks are merged, and
-// the search starts again. At the end each merged block gets one more chance to stand alone.
+// follow, what is redundant is cut out of φ (redundancy.hpp), or else that conjunct's blocks are
+// merged, and the search starts again. At the end each merged block gets one more chance to stand
+// alone.
 //
 // Guarantee: the parts share no output and their conjunction is equivalent to φ, even if the work
 // is stopped. So φ is realizable exactly when every part is.

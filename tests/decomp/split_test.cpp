@@ -77,6 +77,11 @@ TEST_F(SplitTest, AnOutputThatFoldsAwayWeakensNothing) {
   EXPECT_EQ(parts_of("G(a | (b & !b))"), (Texts{"G a", "true"}));
 }
 
+TEST_F(SplitTest, AForeignOutputThatAnOwnDefinitionRemovesStaysRemoved) {
+  EXPECT_EQ(parts_of("(G p -> (G !a & G((a & c) | b | q))) & (!G p -> G(a | b))"),
+            (Texts{"(G p -> (G !a & G(b | q))) & (!G p -> G(a | b))", "true"}));
+}
+
 TEST_F(SplitTest, ADemandOnTheInputsIsNotLost) {
   EXPECT_EQ(parts_of("G p & F a & F b"), (Texts{"G p & F a", "F b"}));
   EXPECT_EQ(parts_of("G(p <-> a) & G(q <-> b) & G !(a & b)"),
