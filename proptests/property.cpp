@@ -14,6 +14,7 @@ Properties all_properties() {
            fast_engine_properties,
            auto_properties,
            split_properties,
+           interruption_properties,
            generator_properties,
            conjectures,
        }) {

@@ -33,6 +33,7 @@ Properties engine_properties();
 Properties fast_engine_properties();
 Properties auto_properties();
 Properties split_properties();
+Properties interruption_properties();
 Properties generator_properties();
 Properties conjectures();
 

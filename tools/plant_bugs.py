@@ -29,18 +29,24 @@ class Bug:
     name: str
     description: str
     file: str
-    old: str
-    new: str
+    # A text and its replacement, or two lists of them.
+    old: str | list[str]
+    new: str | list[str]
     # The property to try first.
     caught_by: str = ""
 
-    def check(self) -> None:
+    def planted(self) -> str:
+        """The text of the file with the bug in it."""
         if not self.file.endswith(".cpp") or not (ROOT / self.file).is_file():
             raise Unusable(f"{self.name}: {self.file} is not a .cpp file of the project")
-        count = (ROOT / self.file).read_text(encoding="utf-8").count(self.old)
-        if count != 1 or self.old == self.new:
-            raise Unusable(f"{self.name}: the old text must differ from the new and occur once in "
-                           f"{self.file}; it occurs {count} times")
+        text = (ROOT / self.file).read_text(encoding="utf-8")
+        olds, news = ([x] if isinstance(x, str) else x for x in (self.old, self.new))
+        for old, new in zip(olds, news, strict=True):
+            if text.count(old) != 1 or old == new:
+                raise Unusable(f"{self.name}: the old text must differ from the new and occur once "
+                               f"in {self.file}; it occurs {text.count(old)} times")
+            text = text.replace(old, new)
+        return text
 
 
 def read_bugs(wanted: list[str]) -> list[Bug]:
@@ -56,7 +62,7 @@ def read_bugs(wanted: list[str]) -> list[Bug]:
             raise Unusable(f"no bug or part is called '{name}'; see --list")
     bugs = [bug for bug in bugs if not wanted or bug.name in wanted or bug.part in wanted]
     for bug in bugs:
-        bug.check()
+        bug.planted()
     return bugs
 
 
@@ -126,7 +132,7 @@ class Copy:
         """The first property that objects to the bug, and how."""
         path = self.root / bug.file
         original = path.read_text(encoding="utf-8")
-        path.write_text(original.replace(bug.old, bug.new), encoding="utf-8")
+        path.write_text(bug.planted(), encoding="utf-8")
         try:
             self.build()
             for name in sorted(properties, key=lambda name: name != bug.caught_by):
