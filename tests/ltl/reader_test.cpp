@@ -102,6 +102,13 @@ TEST(Lines, ComeFromAColumn) {
   EXPECT_TRUE(says(refusal_of([&] { column_of(table, 3); }), "f:1:1: this row has no column 3"));
 }
 
+TEST(Encoding, AMessageHoldsNothingThatSteersATerminal) {
+  const std::string overridden = {'a', '\xE2', '\x80', '\xAE'};  // U+202E
+  EXPECT_EQ(on_one_line(overridden + "\u009B\u200F\u2028é"), "a\uFFFD\uFFFD\uFFFD é");
+}
+
+TEST(Encoding, NamesMayHoldVowelSigns) { EXPECT_EQ(reading_of("G नमस्ते").formula, "G \"नमस्ते\""); }
+
 TEST(Encoding, IsRecognised) {
   using namespace std::string_literals;
   for (const std::string& bytes : {

@@ -105,7 +105,8 @@ std::string on_one_line(std::string_view text) {
   std::string result;
   for (std::size_t at = 0; at < text.size();) {
     const Character c = character_at(text, at);
-    append_utf8(result, is_blank(c.code) ? U' ' : is_control(c.code) ? kUndecodable : c.code);
+    const bool unsafe = is_control(c.code) || is_direction_mark(c.code);
+    append_utf8(result, is_blank(c.code) ? U' ' : unsafe ? kUndecodable : c.code);
     at += c.length;
   }
   return result;

@@ -61,7 +61,7 @@ std::string from_wide(const Source& source, WideEncoding encoding) {
       at += 2;
       code = 0x10000 + ((code & 0x3FFU) << 10U | (encoding.unit(bytes, at) & 0x3FFU));
     }
-    append_utf8(text, code > 0x10FFFF || (code >= 0xD800 && code < 0xE000) ? kUndecodable : code);
+    append_utf8(text, code);
   }
   return text;
 }

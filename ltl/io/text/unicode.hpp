@@ -1,4 +1,4 @@
-// The little that the readers need to know about UTF-8.
+// The little that the readers need to know about UTF-8. This is where utf8proc is called.
 #pragma once
 
 #include <string>
@@ -19,6 +19,7 @@ struct Character {
 Character character_at(std::string_view text, std::size_t offset);
 /// Where the character that covers the byte at `offset` starts.
 std::size_t start_of_character(std::string_view text, std::size_t offset);
+/// Appends kUndecodable for a number that is no character.
 void append_utf8(std::string& text, char32_t code);
 
 constexpr bool is_ascii_digit(char32_t c) { return c >= '0' && c <= '9'; }
@@ -29,8 +30,12 @@ constexpr bool is_ascii_letter(char32_t c) {
 bool is_blank(char32_t c);
 /// Would move the cursor, reorder text or start an escape sequence in a terminal.
 bool is_control(char32_t c);
+/// Invisible, and may reorder its neighbours. A name may hold one, but a terminal is not sent it.
+bool is_direction_mark(char32_t c);
 /// A letter of some alphabet, outside ASCII.
 bool is_foreign_letter(char32_t c);
+/// How wide a terminal draws it.
+std::size_t columns_of(char32_t c);
 
 /// The offset of the first character from `offset` on that is not blank.
 std::size_t skip_blanks(std::string_view text, std::size_t offset);
