@@ -6,6 +6,8 @@
 // that lead to the cause.
 //
 // Guarantee: the values are the evaluator's, and the marked cells alone force the top one.
+//
+// Tests: tests/present/explain_views_test.cpp.
 #pragma once
 
 #include "decomp/partition.hpp"

@@ -12,6 +12,8 @@ namespace {
 bool write_stream(const std::filesystem::path& path, const char* mode, std::string_view content) {
   std::FILE* file = std::fopen(path.c_str(), mode);
   if (file == nullptr) return false;
+  std::string shown;
+  if (isatty(fileno(file)) != 0) content = shown = printable(content);
   const bool written = std::fwrite(content.data(), 1, content.size(), file) == content.size();
   return std::fclose(file) == 0 && written;
 }

@@ -5,6 +5,8 @@
 // engine's automaton that demands the same.
 //
 // Guarantee: an edge that no leaf accounts for is a failed self-check.
+//
+// Tests: tests/present/explain_views_test.cpp.
 #pragma once
 
 #include "present/explain/narration.hpp"

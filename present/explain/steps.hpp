@@ -1,6 +1,8 @@
 // A run of DC or NDC, recorded as one step for each query.
 //
 // The steps are made from the observer's events alone, so they cannot drift from the algorithm.
+//
+// Tests: tests/program/test_explain.py.
 #pragma once
 
 #include <optional>

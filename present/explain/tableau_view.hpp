@@ -5,6 +5,8 @@
 // readable. So a trace from the user or from another engine is shown like one of our own.
 //
 // Guarantee: the run shown is accepting and reads the lasso. The caption says what is left out.
+//
+// Tests: tests/present/explain_views_test.cpp.
 #pragma once
 
 #include "automata/tableau.hpp"

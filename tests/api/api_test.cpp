@@ -76,6 +76,70 @@ TEST(Api, ADependenceComesWithItsTraces) {
             Independence::Result::Independent);
 }
 
+TEST(Api, VerifiesAPartition) {
+  using Result = Verification::Result;
+  const Specification spec = with_input_p(kTwoBlocks);
+  EXPECT_EQ(verify(spec, {{"x", "w"}, {"t", "v"}}).result, Result::Minimal);
+
+  const Verification coarse = verify(spec, {{"t", "v", "w", "x"}}, {.engine = Engine::Reference});
+  EXPECT_EQ(coarse.result, Result::NotMinimal);
+  EXPECT_EQ(coarse.smaller_sets, two_blocks());
+
+  const Verification wrong = verify(spec, {{"t", "v"}, {"w"}, {"x"}});
+  ASSERT_EQ(wrong.result, Result::Dependent);
+  EXPECT_EQ(wrong.dependent_set, Names{"w"});
+  EXPECT_TRUE(evaluate(spec, wrong.traces.left) && evaluate(spec, wrong.traces.right));
+  EXPECT_FALSE(evaluate(spec, wrong.traces.join));
+
+  EXPECT_TRUE(verify(with_input_p("p & G a & F !a"), {{"a"}}).unsatisfiable);
+}
+
+TEST(Api, VerifyRefusesWhatIsNoPartition) {
+  const Specification spec = with_input_p("G(p -> a | b)");
+  EXPECT_THROW(verify(spec, {{"a"}}), Error);
+  EXPECT_THROW(verify(spec, {{"a"}, {"b", "a"}}), Error);
+  EXPECT_THROW(verify(spec, {{"a"}, {"b"}, {}}), Error);
+  EXPECT_THROW(verify(spec, {{"a"}, {"b"}, {"p"}}), Error);
+  EXPECT_THROW(verify(spec, {{"a"}, {"b"}}, {.algorithm = Algorithm::Dc}), Error);
+}
+
+TEST(Api, Evaluates) {
+  EXPECT_TRUE(evaluate("G(p -> X a)", {{{"p"}}, {{"a"}}}));
+  EXPECT_FALSE(evaluate("G(p -> X a)", {{{"a"}}, {{"p"}}}));
+  EXPECT_THROW(evaluate("a", {{{"a"}}, {}}), Error);
+  EXPECT_THROW(evaluate("a &", {{}, {{"a"}}}), Error);
+}
+
+TEST(Api, Translates) {
+  const Specification spec = with_input_p("G F p & G F a");
+  EXPECT_NE(translate(spec).hoa.find("Acceptance: 2 "), std::string::npos);
+  EXPECT_EQ(translate(spec).hoa, translate(spec.formula()).hoa);
+  EXPECT_NE(translate(spec, {.state_based = true}).hoa.find("Acceptance: 1 "), std::string::npos);
+  EXPECT_THROW(translate("a &"), Error);
+}
+
+TEST(Api, Explains) {
+  const Explanation ndc = explain(with_input_p(kTwoBlocks));
+  EXPECT_EQ(blocks_of(ndc.decomposition), two_blocks());
+  EXPECT_TRUE(ndc.text.starts_with("NDC on φ"));
+  EXPECT_NE(ndc.text.find("2. Is {t} independent?"), std::string::npos);
+  const Explanation dc = explain(with_input_p(kTwoBlocks), {.algorithm = Algorithm::Dc});
+  EXPECT_EQ(dc.decomposition.status, Status::Independent);
+  EXPECT_TRUE(dc.text.starts_with("DC on φ"));
+}
+
+TEST(Api, EveryQuestionSaysWhyItStopped) {
+  const std::atomic<bool> stop = true;
+  const Limits limits{.stop = &stop};
+  const Specification spec = with_input_p(kTwoBlocks);
+  const Verification verified = verify(spec, two_blocks(), {limits});
+  EXPECT_EQ(verified.result, Verification::Result::Unknown);
+  EXPECT_EQ(verified.stopped, "interrupted");
+  EXPECT_EQ(explain(spec, {limits}).decomposition.stopped, "interrupted");
+  EXPECT_EQ(translate(spec, {limits}).stopped, "interrupted");
+  EXPECT_EQ(translate(spec, {limits}).hoa, "");
+}
+
 TEST(Api, Splits) {
   const Split result = split(with_input_p(kTwoBlocks));
   ASSERT_EQ(result.parts.size(), 2U);

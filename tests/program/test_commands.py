@@ -1,4 +1,5 @@
 """The command line itself: answers, exit codes, messages and limits."""
+import contextlib
 import json
 import os
 import pty
@@ -22,6 +23,19 @@ def endless():
     rules = [f"!{c} & G(X {c} <-> ({c} xor ({' & '.join(bits[:i]) or 'true'})))"
              for i, c in enumerate(bits)]
     return " & ".join(["G z", *rules])
+
+
+def on_a_terminal(*arguments):
+    """All that the program shows there."""
+    screen, terminal = pty.openpty()
+    with subprocess.Popen([PROGRAM, *arguments], stdout=terminal, stderr=terminal):
+        os.close(terminal)
+        shown = b""
+        with contextlib.suppress(OSError):  # which is how a terminal says that it is closed
+            while chunk := os.read(screen, 4096):
+                shown += chunk
+    os.close(screen)
+    return shown.decode()
 
 
 class Answers(unittest.TestCase):
@@ -98,6 +112,24 @@ class Answers(unittest.TestCase):
         done = run("-f", 'G("a\x1b[2J" | b)', "--ins=", "--traces")
         self.assertNotIn("\x1b", done.stdout + done.stderr)
 
+    def test_no_command_passes_a_control_to_a_terminal(self):
+        name, path = "a\u200f", "x\u009b\u202e.ltl"
+        spec = ["-f", f'G("{name}" | b)', "--ins="]
+        for arguments in (
+                [*spec, "--traces"], [*spec, "--json"], [*spec, path], ["explain", *spec],
+                ["explain", *spec, "--tableau"], ["split", *spec], ["sat", *spec],
+                ["translate", *spec], ["convert", *spec, *spec],
+                ["convert", *spec, "--to", "tlsf", "--rename"],
+                ["convert", *spec, "-o", "/dev/stdout"], [*spec, "--engine", name]):
+            with self.subTest(arguments):
+                shown = on_a_terminal(*arguments)
+                self.assertIn("a\\u200f", shown)
+                self.assertNotRegex(shown, "[\u009b\u200f\u202e]")
+        self.assertIn("x\\x9b", on_a_terminal(b"x\x9b.ltl"))
+        # A program that reads the output gets the name itself.
+        self.assertIn(name, run("convert", *spec).stdout)
+        self.assertEqual(run_json(*spec)[1]["outputs"], [name, "b"])
+
 
 class Usage(unittest.TestCase):
     def test_mistakes_name_their_cause(self):
@@ -136,6 +168,19 @@ class Usage(unittest.TestCase):
                     done = subprocess.run(example, shell=True, cwd=folder, capture_output=True,
                                           env={**os.environ, "PATH": path})
                     self.assertIn(done.returncode, (0, 1), done.stderr)
+
+    def test_files_may_look_like_commands_and_options(self):
+        with tempfile.TemporaryDirectory() as folder:
+            for name in ("sat", "--json", "++"):
+                Path(folder, name).write_text("a")
+            done = run("convert", "--to=spot", "-f", "b", "sat", "++", "--", "--json", cwd=folder)
+        self.assertEqual((done.returncode, done.stdout), (0, "b\na\na\na\n"))
+
+    def test_numbers_are_decimal_and_never_wrap(self):
+        self.assertEqual(len(run("generate", "--trials", "010", "--json").stdout.splitlines()), 10)
+        self.assertEqual(run(*TWO_BLOCKS, "--memory-limit", 2**64 - 1).returncode, 0)
+        for number in (2**64, -1, "0x10", ""):
+            self.assertEqual(run(*TWO_BLOCKS, "--jobs", number).returncode, 2)
 
     def test_help_as_a_word(self):
         self.assertEqual(run("help", "sat").stdout, run("sat", "--help").stdout)
