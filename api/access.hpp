@@ -3,9 +3,8 @@
 
 #include <ltlsplit/ltlsplit.hpp>
 
+#include "api/method.hpp"
 #include "ltl/errors.hpp"
-#include "ltl/lasso.hpp"
-#include "ltl/specification.hpp"
 
 namespace ltlsplit {
 
@@ -25,6 +24,9 @@ Names names_of(const core::Variables& variables);
 /// Lists the true ones among `variables`, in that order.
 Lasso public_lasso(const core::Lasso& lasso, const core::Variables& variables);
 core::Lasso core_lasso(const Lasso& lasso, core::FormulaStore& store);
+/// Starts the clock.
+core::Limits core_limits(const Limits& limits);
+core::Method core_method(const Options& options);
 
 /// Runs `work`, and turns the layers' exceptions into the public ones.
 template <class Work>
@@ -36,6 +38,16 @@ auto with_public_errors(Work work) {
   } catch (const core::SelfCheckFailed& error) {
     throw CheckFailed(error.what());
   }
+}
+
+/// Gives `work` the call that the options stand for. Only public exceptions come out.
+template <class Work>
+auto with_call(const Options& options, Work work) {
+  return with_public_errors([&] {
+    core::Budget budget(core_limits(options.limits));
+    core::Call call(core_method(options), budget);
+    return work(call);
+  });
 }
 
 }  // namespace ltlsplit

@@ -1,13 +1,13 @@
 // The public header's questions.
+#include "api/access.hpp"
 #include "api/explaining.hpp"
 #include "api/partitions.hpp"
-#include "api/public_call.hpp"
 #include "api/sat_based.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/printer.hpp"
 #include "present/conversion.hpp"
-#include "present/explain/written_run.hpp"
+#include "present/explain/transcript.hpp"
 
 namespace ltlsplit {
 namespace {
@@ -124,7 +124,7 @@ Explanation explain(const Specification& specification, const Options& options) 
   const core::Specification& spec = Access::core_of(specification);
   return with_call(options, [&](core::Call& call) {
     const core::Explanation run = core::explain_run(spec, {}, call);
-    core::WrittenRun written(spec, run.algorithm, {});
+    core::Transcript written(spec, run.algorithm, {});
     written.catch_up(run);
     return Explanation{public_decomposition(run.result), written.answer()};
   });

@@ -18,32 +18,6 @@ core::ReadOptions core_options(const ReadOptions& options) {
 
 const char* version() { return LTLSPLIT_VERSION; }
 
-Names names_of(const core::Variables& variables) {
-  Names names;
-  for (const core::Formula variable : variables) names.push_back(variable.name());
-  return names;
-}
-
-Lasso public_lasso(const core::Lasso& lasso, const core::Variables& variables) {
-  Lasso result;
-  for (std::size_t i = 0; i < lasso.letters.size(); ++i) {
-    (i < lasso.loop ? result.prefix : result.cycle)
-        .push_back(names_of(core::true_among(lasso.letters[i], variables)));
-  }
-  return result;
-}
-
-core::Lasso core_lasso(const Lasso& lasso, core::FormulaStore& store) {
-  core::Lasso result{{}, lasso.prefix.size()};
-  for (const auto* steps : {&lasso.prefix, &lasso.cycle}) {
-    for (const Names& step : *steps) {
-      core::Letter& letter = result.letters.emplace_back();
-      for (const std::string& name : step) core::assign(letter, store.variable(name), true);
-    }
-  }
-  return result;
-}
-
 Specification::Specification() : data_(std::make_unique<Data>()) {}
 Specification::Specification(Specification&&) noexcept = default;
 Specification& Specification::operator=(Specification&&) noexcept = default;

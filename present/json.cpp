@@ -64,16 +64,15 @@ Json specification_json(const Specification& spec) {
 }
 
 Json decomposition_json(const Specification& spec, const Decomposition& decomposition) {
-  Json blocks = Json::array();
-  for (const Block& block : decomposition.blocks) {
-    blocks.push_back({{"outputs", names_json(block.outputs)},
-                      {"minimal", block.minimal},
-                      {"proof", proof_name(block.proof)}});
-  }
+  const auto block_json = [](const Block& block) {
+    return Json{{"outputs", names_json(block.outputs)},
+                {"minimal", block.minimal},
+                {"proof", proof_name(block.proof)}};
+  };
   Json result{{"status", name_of(decomposition.status)},
               {"inputs", names_json(spec.inputs)},
               {"outputs", names_json(spec.outputs)},
-              {"blocks", std::move(blocks)}};
+              {"blocks", array_of(decomposition.blocks, block_json)}};
   if (!decomposition.stopped.empty()) result["stopped"] = decomposition.stopped;
   return result;
 }

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "present/explain/notation.hpp"
-#include "present/text.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -10,7 +10,6 @@
 #include "ltl/simplify.hpp"
 #include "present/explain/notation.hpp"
 #include "present/explain/tableau_view.hpp"
-#include "present/text.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -9,7 +9,6 @@
 #include "automata/product.hpp"
 #include "ltl/simplify.hpp"
 #include "present/explain/notation.hpp"
-#include "present/text.hpp"
 
 namespace ltlsplit::core {
 namespace {

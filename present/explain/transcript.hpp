@@ -1,33 +1,38 @@
-// An explanation as text for the terminal.
+// The answer of `explain`, written step by step while the run goes on.
 #pragma once
 
-#include "present/explain/narration.hpp"
 #include "present/explain/rules.hpp"
+#include "present/json.hpp"
 
 namespace ltlsplit::core {
 
 class Transcript {
  public:
-  explicit Transcript(const Style& style) : colour_(style.colour), width_(style.width) {}
+  Transcript(const Specification& spec, Algorithm algorithm, const Style& style);
 
-  std::string heading(const Specification& spec, Algorithm algorithm) const;
-  /// `number` counts from 1.
-  std::string step(const Projections& phi, Algorithm algorithm, const RecordedStep& step,
-                   std::size_t number) const;
-  /// Uses only the names of variables.
-  std::string outcome(Algorithm algorithm, const Decomposition& result) const;
-  std::string comparison(const Explanation& dc, const Explanation& ndc) const;
-  std::string rules(const RuleByRule& expansion) const;
+  /// Writes the steps that are new since the last call.
+  void catch_up(const Explanation& run);
+  /// The steps so far and the result; `stopped` says why there will be no more. It reads only the
+  /// names of variables, so it may run beside the work, though not beside `catch_up`.
+  std::string answer(const std::string& stopped = "") const;
+  /// The result alone, as text.
+  std::string outcome() const;
+  /// This run, which is `run`, beside that of the other algorithm.
+  std::string comparison(const Explanation& run, const Explanation& other) const;
 
  private:
-  std::string paint(const std::string& text, const char* code) const;
-  /// Breaks `text` at spaces. The first line starts with `lead`, and the rest are indented as far.
-  std::string hanging(const std::string& lead, const std::string& text,
-                      const char* code = nullptr) const;
-  std::string facts(const std::vector<Fact>& facts) const;
+  Json as_json(const Decomposition& result) const;
 
-  bool colour_;
-  std::size_t width_;
+  Projections phi_;
+  Algorithm algorithm_;
+  Style style_;
+  std::size_t written_ = 0;
+  std::string text_;
+  Json steps_ = Json::array();
+  Decomposition result_;
 };
+
+/// The answer of `explain --tableau`.
+std::string rules_answer(const RuleByRule& expansion, const Style& style);
 
 }  // namespace ltlsplit::core

@@ -1,10 +1,7 @@
 #include "present/page/answers.hpp"
 
-#include <algorithm>
-
 #include "ltl/evaluate.hpp"
 #include "present/explain/notation.hpp"
-#include "present/text.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -41,17 +38,6 @@ Card step_card(const Projections& phi, Algorithm algorithm, const RecordedStep& 
     card.tableau = tableau_of_query(phi, step.query, model_of(step.answer));
   }
   return card;
-}
-
-Comparison compare_runs(const Explanation& dc, const Explanation& ndc) {
-  Comparison comparison{comparison_sentence(dc, ndc), common_steps(dc, ndc), {}};
-  if (comparison.common_steps == std::max(dc.steps.size(), ndc.steps.size())) return comparison;
-  for (const Explanation* run : {&dc, &ndc}) {
-    comparison.runs.push_back({paper_name(run->algorithm), {}, run->result.partition()});
-    for (const RecordedStep& step : run->steps)
-      comparison.runs.back().steps.push_back(step_summary(step));
-  }
-  return comparison;
 }
 
 /// The model of φ_V & φ_V̄ & !φ that holds the three traces, as in Lemma 2 (ii).
@@ -97,10 +83,8 @@ Page explanation_page(const Specification& spec, const Explanation& run,
   const Projections phi(spec);
   for (const RecordedStep& step : run.steps)
     page.cards.push_back(step_card(phi, run.algorithm, step));
-  if (other) {
-    page.comparison =
-        run.algorithm == Algorithm::Dc ? compare_runs(run, *other) : compare_runs(*other, run);
-  }
+  if (other) page.compared = {run, *other};
+  if (other && other->algorithm == Algorithm::Dc) std::swap(page.compared[0], page.compared[1]);
   return page;
 }
 

@@ -1,4 +1,4 @@
-# Embeds the page's HTML, CSS and scripts in the program. Editing one of them rebuilds it.
+# Embeds the page's HTML, CSS and scripts in the library. Editing one of them rebuilds it.
 function(ltlsplit_read_assets variable)
   set(text "")
   foreach(name ${ARGN})
@@ -13,5 +13,5 @@ endfunction()
 ltlsplit_read_assets(page_html page.html)
 ltlsplit_read_assets(page_style page.css figures.css)
 ltlsplit_read_assets(page_script dom.js traces.js tableau.js page.js)
-configure_file(${CMAKE_CURRENT_LIST_DIR}/assets.cpp.in page_assets.cpp @ONLY)
-target_sources(ltlsplit_present PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/page_assets.cpp)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/assets.hpp.in page_assets.hpp @ONLY)
+target_include_directories(ltlsplit_present PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

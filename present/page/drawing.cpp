@@ -7,7 +7,6 @@
 #include <tuple>
 
 #include "automata/io/dot_writer.hpp"
-#include "present/text.hpp"
 
 namespace ltlsplit::core {
 namespace {

@@ -1,9 +1,9 @@
 #include "present/page/page.hpp"
 
 #include "ltl/evaluate.hpp"
+#include "page_assets.hpp"
 #include "present/explain/notation.hpp"
 #include "present/json.hpp"
-#include "present/page/assets.hpp"
 #include "present/truth_rows.hpp"
 
 namespace ltlsplit::core {
@@ -116,13 +116,17 @@ void add_tableaux(const std::vector<Card>& cards, Json& cards_data, const Graphv
   }
 }
 
-Json comparison_data(const Comparison& comparison) {
-  const auto run_data = [](const ComparedRun& run) {
-    return Json{{"name", run.name}, {"steps", run.steps}, {"blocks", partition_json(run.blocks)}};
+Json comparison_data(const std::vector<Explanation>& runs) {
+  const auto run_data = [](const Explanation& run) {
+    return Json{{"name", paper_name(run.algorithm)},
+                {"steps", array_of(run.steps, step_summary)},
+                {"blocks", partition_json(run.result.partition())}};
   };
-  return {{"sentence", comparison.sentence},
-          {"common", comparison.common_steps},
-          {"runs", array_of(comparison.runs, run_data)}};
+  const std::size_t common = common_steps(runs[0], runs[1]);
+  const bool same = common == std::max(runs[0].steps.size(), runs[1].steps.size());
+  return {{"sentence", comparison_sentence(runs[0], runs[1])},
+          {"common", common},
+          {"runs", same ? Json::array() : array_of(runs, run_data)}};
 }
 
 /// Without a '<', nothing in the JSON can end its <script> element.
@@ -141,26 +145,25 @@ std::string render_page(const Specification& spec, const Page& page, const Graph
       {"answer", page.answer},
       {"tone", tone_name(page.tone)},
       {"formula", paper_formula(spec.formula)},
-      {"sides", page.shows_inputs},
+      {"shows_inputs", page.shows_inputs},
       {"inputs", names_json(spec.inputs)},
       {"outputs", names_json(spec.outputs)},
       {"blocks", partition_json(page.blocks)},
       {"cards", array_of(page.cards, [&](const Card& card) { return card_data(spec, card); })}};
   add_tableaux(page.cards, data["cards"], graphviz, budget);
-  if (page.comparison) data["comparison"] = comparison_data(*page.comparison);
+  if (!page.compared.empty()) data["comparison"] = comparison_data(page.compared);
 
-  const PageAssets assets = page_assets();
   std::string html;
-  std::string_view rest = assets.html;
+  std::string_view rest = kPageHtml;
   const auto fill = [&](std::string_view slot, std::string_view content) {
     const std::size_t at = rest.find(slot);
     self_check(at != std::string_view::npos, "the page's template lacks a slot");
     html.append(rest.substr(0, at)).append(content);
     rest.remove_prefix(at + slot.size());
   };
-  fill("{{style}}", assets.style);
+  fill("{{style}}", kPageStyle);
   fill("{{data}}", script_safe(data));
-  fill("{{script}}", assets.script);
+  fill("{{script}}", kPageScript);
   return html.append(rest);
 }
 

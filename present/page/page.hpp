@@ -24,20 +24,6 @@ struct Card {
   std::vector<RuleLine> rules = {};
 };
 
-struct ComparedRun {
-  std::string name;
-  /// A summary of each step.
-  std::vector<std::string> steps;
-  Partition blocks;
-};
-
-struct Comparison {
-  std::string sentence;
-  std::size_t common_steps = 0;
-  /// Empty if the runs do not differ.
-  std::vector<ComparedRun> runs;
-};
-
 struct Page {
   std::string question;
   std::string answer;
@@ -47,7 +33,8 @@ struct Page {
   /// Drawn under the answer.
   Partition blocks = {};
   std::vector<Card> cards = {};
-  std::optional<Comparison> comparison = {};
+  /// DC and then NDC, to be shown side by side; or neither.
+  std::vector<Explanation> compared = {};
 };
 
 /// Builds and draws the tableaux within the budget, and leaves out those that do not fit.

@@ -45,8 +45,8 @@ Replacements lower_case_names(const Specification& spec) {
 Specification with_replacements(Specification spec, const Replacements& replacements) {
   const Substitution renamed(replacements.begin(), replacements.end());
   spec.formula = substitute(spec.formula, renamed);
-  for (Variables* side : {&spec.inputs, &spec.outputs}) {
-    for (Formula& variable : *side) variable = substitute(variable, renamed);
+  for (Variables* list : {&spec.inputs, &spec.outputs}) {
+    for (Formula& variable : *list) variable = substitute(variable, renamed);
   }
   return spec;
 }

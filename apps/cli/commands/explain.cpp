@@ -1,5 +1,5 @@
 #include "apps/cli/commands/commands.hpp"
-#include "present/explain/written_run.hpp"
+#include "present/explain/transcript.hpp"
 #include "present/page/answers.hpp"
 
 namespace ltlsplit::cli {
@@ -15,13 +15,14 @@ Report explain_steps(const ExplainArguments& arguments, const Method& method, co
   const bool page = arguments.html.has_value();
   const bool colour = job.style.colour;
   // Shared with the watchdog, which outlives this function.
-  const auto written = std::make_shared<WrittenRun>(job.spec, method.algorithm(), job.style);
-  job.watchdog.if_stopped([written, page, colour](const std::string& reason) {
-    return Report{written->answer(reason), ExitCode::Stopped,
+  const auto transcript = std::make_shared<Transcript>(job.spec, method.algorithm(), job.style);
+  job.watchdog.if_stopped([transcript, page, colour](const std::string& reason) {
+    return Report{transcript->answer(reason), ExitCode::Stopped,
                   page ? "ltlsplit: no page was written\n" : "", colour};
   });
   const auto write_steps = [&](const Explanation& so_far) {
-    job.watchdog.without_stopping([&](StopReport& /*if_stopped*/) { written->catch_up(so_far); });
+    job.watchdog.without_stopping(
+        [&](StopReport& /*if_stopped*/) { transcript->catch_up(so_far); });
     job.watchdog.progress(counted(so_far.steps.size(), "step") + " done");
   };
   Call call(method, job.budget);
@@ -39,11 +40,11 @@ Report explain_steps(const ExplainArguments& arguments, const Method& method, co
 
   Report report{"", code_of(run.result.status, stopped), "", colour};
   if (arguments.compare && other) {
-    report.out = written->comparison(run, *other);
+    report.out = transcript->comparison(run, *other);
   } else if (page && !stopped && !arguments.json) {
-    report.out = Transcript(job.style).outcome(run.algorithm, run.result);
+    report.out = transcript->outcome();
   } else {
-    report.out = written->answer();
+    report.out = transcript->answer();
   }
   return report;
 }

@@ -16,13 +16,13 @@ function blocksPicture() {
 
 function showAnswer() {
   document.title = `${page.answer} – ltlsplit`;
-  const sides = page.sides && page.blocks.length === 0 &&
+  const variables = page.shows_inputs && page.blocks.length === 0 &&
     element("p.note", `inputs ${setText(page.inputs)}, outputs ${setText(page.outputs)}`);
   byId("answer").append(
     element("div.statement",
       element("p.question", page.question),
       element(`h1.${page.tone}`, page.answer),
-      element("p.formula", "φ = ", page.formula), sides),
+      element("p.formula", "φ = ", page.formula), variables),
     page.blocks.length > 0 ? blocksPicture() : "");
 }
 

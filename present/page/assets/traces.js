@@ -115,7 +115,7 @@ function lassoFigure(lasso, truth) {
   const columns = columnsOf(lasso);
   const rows = (names, from) =>
     names.map((name) => signalRow(columns, lasso, name, from, { trace: "lasso" }));
-  const groups = page.sides
+  const groups = page.shows_inputs
     ? [signalGroup("inputs", "", rows(page.inputs, "input")),
        signalGroup("outputs", "", rows(page.outputs, "left"))]
     : [signalGroup("trace", "", rows([...page.inputs, ...page.outputs], "left"))];
