@@ -6,6 +6,7 @@ add_library(ltlsplit::ltlsplit ALIAS ltlsplit_api)
 foreach(layer ltl automata automata_sat decomp decomp_sat present)
   if(TARGET ltlsplit_${layer})
     target_sources(ltlsplit_api PRIVATE $<TARGET_OBJECTS:ltlsplit_${layer}>)
+    add_dependencies(ltlsplit_api ltlsplit_${layer})
   endif()
 endforeach()
 set_target_properties(ltlsplit_api PROPERTIES OUTPUT_NAME ltlsplit EXPORT_NAME ltlsplit
