@@ -130,7 +130,7 @@ std::vector<Input> inputs_of(const SourceOptions& given, InputsAndOutputs lists)
   if (!given.ins.empty()) options->inputs = given.ins;
   if (!given.outs.empty()) options->outputs = given.outs;
   if (given.part_file) options->part_file = load_argument(*given.part_file);
-  options->needs_sides = lists == InputsAndOutputs::Needed;
+  options->needs_directions = lists == InputsAndOutputs::Needed;
   options->syntax = given.syntax;
   options->params = given.params;
 

@@ -1,3 +1,3 @@
-ltlsplit_layer(decomp EXCEPT "^(auto|split)/" LINK ltlsplit_automata)
-
-ltlsplit_layer(decomp_sat FOLDERS auto split LINK ltlsplit_decomp ltlsplit_automata_sat)
+set(needs_sat "^(auto|split)/")
+ltlsplit_layer(decomp EXCEPT ${needs_sat} LINK ltlsplit_automata)
+ltlsplit_layer(decomp_sat ONLY ${needs_sat} LINK ltlsplit_decomp ltlsplit_automata_sat)

@@ -12,6 +12,8 @@
 // One repair: as printed, ParseTrace may name an output of a finished cluster, and the clusters
 // then overlap. Here it names only remaining outputs. One of those always differs, because the
 // finished clusters together are independent.
+//
+// Tests: tests/decomp/paper_examples_test.cpp; the properties "theorem-1" and "dc-is-sound".
 #pragma once
 
 #include "decomp/observer.hpp"

@@ -4,6 +4,8 @@
 //
 // Guarantee: "independent" is the model checker's proof; "dependent" comes with three traces that
 // the evaluator has checked.
+//
+// Source: the paper's Definition 4 and Corollary 1. Tests: the property "corollary-1".
 #pragma once
 
 #include <optional>

@@ -1,4 +1,6 @@
 // Projection formulas (Definition 3) and the formulas that the paper builds from them.
+//
+// Tests: tests/decomp/paper_examples_test.cpp; the property "lemma-2".
 #pragma once
 
 #include "decomp/partition.hpp"

@@ -5,6 +5,8 @@
 //
 // Guarantee: a script cannot change a verdict. A trace is used only if the evaluator finds it a
 // counterexample, and "valid" always comes from a real model checker.
+//
+// Tests: tests/decomp/paper_examples_test.cpp.
 #pragma once
 
 #include "decomp/observer.hpp"

@@ -2,6 +2,9 @@
 //
 // Idea: the finest partition is unique, and the independent sets are the unions of its blocks.
 // So test each block, and then compare with the finest partition.
+//
+// Source: the paper's Lemma 5 and Theorem 1. Tests: the properties "verification" and
+// "interrupted-verify".
 #pragma once
 
 #include <functional>

@@ -25,9 +25,9 @@ const char* describe(Limit limit);
 using MemoryProbe = std::size_t (*)();
 
 struct Limits {
-  std::optional<Clock::time_point> deadline;
+  std::optional<Clock::time_point> deadline = {};
   /// Compared with `memory_in_use`, which must then be given.
-  std::optional<std::size_t> memory_bytes;
+  std::optional<std::size_t> memory_bytes = {};
   const std::atomic<bool>* interrupt = nullptr;
   MemoryProbe memory_in_use = nullptr;
 };

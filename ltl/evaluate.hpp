@@ -6,6 +6,9 @@
 //
 // Guarantee: exact, in time proportional to subformulas times positions. It shares no code with
 // the engines, because it is the judge of every lasso that they find.
+//
+// Source: the paper's semantics of LTL. Tests: tests/ltl/semantics_test.cpp; the property
+// "evaluator".
 #pragma once
 
 #include <vector>
@@ -40,7 +43,7 @@ struct Failure {
   std::size_t position = 0;
 };
 
-/// For a lasso that is no model: follows the blame inwards through conjunctions, G, X and
+/// For a lasso that is no model: follows the failure inwards through conjunctions, G, X and
 /// conclusions, to the smallest requirement whose failure is enough.
 Failure locate_failure(const Lasso& lasso, Formula f);
 

@@ -1,4 +1,6 @@
 // Rewriting that keeps the meaning of a formula: every result is equivalent to its input.
+//
+// Tests: tests/ltl/semantics_test.cpp; the property "simplifier".
 #pragma once
 
 #include "ltl/subformulas.hpp"

@@ -1,51 +1,28 @@
 #include "present/text.hpp"
 
 #include <fmt/core.h>
-#include <utf8proc.h>
 
 #include <algorithm>
 
+#include "ltl/io/text/unicode.hpp"
+
 namespace ltlsplit::core {
-namespace {
-
-constexpr utf8proc_int32_t kStrayByte = -1;
-
-/// Takes the first character off `text`, or the first byte if that starts no character.
-utf8proc_int32_t take_character(std::string_view& text) {
-  utf8proc_int32_t code = kStrayByte;
-  const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                       static_cast<utf8proc_ssize_t>(text.size()), &code);
-  text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
-  return length > 0 ? code : kStrayByte;
-}
-
-bool steers_a_terminal(utf8proc_int32_t code) {
-  const utf8proc_property_t& property = *utf8proc_get_property(code);
-  switch (property.category) {
-    case UTF8PROC_CATEGORY_CC: return code != '\n' && code != '\t';
-    case UTF8PROC_CATEGORY_ZL:
-    case UTF8PROC_CATEGORY_ZP: return true;
-    // An invisible character that takes part in ordering the text. Joiners do not.
-    case UTF8PROC_CATEGORY_CF:
-      return code <= 0xFFFF && property.bidi_class != UTF8PROC_BIDI_CLASS_BN;
-    default: return false;
-  }
-}
-
-}  // namespace
 
 std::string printable(std::string_view text) {
   std::string result;
   while (!text.empty()) {
-    const std::string_view rest = text;
-    const utf8proc_int32_t code = take_character(text);
-    if (code != kStrayByte && !steers_a_terminal(code)) {
-      result += rest.substr(0, rest.size() - text.size());
-    } else if (code < ' ') {
-      result += fmt::format("\\x{:02x}", static_cast<unsigned char>(rest[0]));
+    const auto [code, length] = character_at(text, 0);
+    const bool stray_byte = code == kUndecodable && length == 1;
+    const bool steers =
+        (is_control(code) && code != '\n' && code != '\t') || is_direction_mark(code);
+    if (stray_byte || (steers && code < ' ')) {
+      result += fmt::format("\\x{:02x}", static_cast<unsigned char>(text[0]));
+    } else if (steers) {
+      result += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(code));
     } else {
-      result += fmt::format("\\u{:04x}", code);
+      result += text.substr(0, length);
     }
+    text.remove_prefix(length);
   }
   return result;
 }
@@ -53,8 +30,9 @@ std::string printable(std::string_view text) {
 std::size_t display_width(std::string_view text) {
   std::size_t columns = 0;
   while (!text.empty()) {
-    const utf8proc_int32_t code = take_character(text);
-    columns += code == kStrayByte ? 1 : static_cast<std::size_t>(utf8proc_charwidth(code));
+    const auto [code, length] = character_at(text, 0);
+    columns += columns_of(code);
+    text.remove_prefix(length);
   }
   return columns;
 }

@@ -1,8 +1,8 @@
 find_package(CLI11 2.1 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
-ltlsplit_layer(cli EXCEPT "main\\.cpp$" LINK ltlsplit_api ltlsplit_present ltlsplit_proptests
-               CLI11::CLI11 Threads::Threads)
+ltlsplit_layer(cli EXCEPT "main\\.cpp$" LINK ltlsplit_api ltlsplit_present_trials
+               ltlsplit_proptests_sat CLI11::CLI11 Threads::Threads)
 target_compile_definitions(ltlsplit_cli PUBLIC LTLSPLIT_VERSION="${PROJECT_VERSION}")
 
 add_executable(ltlsplit_program main.cpp)
@@ -15,7 +15,7 @@ set_target_properties(ltlsplit_program PROPERTIES OUTPUT_NAME ltlsplit
 option(LTLSPLIT_STATIC "Link the program statically, where the libraries allow it" ON)
 if(LTLSPLIT_STATIC AND NOT LTLSPLIT_SANITIZE)
   include(CheckLinkerFlag)
-  set(CMAKE_REQUIRED_LIBRARIES ltlsplit::cadical ltlsplit::utf8proc rapidcheck)
+  set(CMAKE_REQUIRED_LIBRARIES ltlsplit::cadical ltlsplit::utf8proc)
   check_linker_flag(CXX -static LTLSPLIT_CAN_LINK_STATICALLY)
   target_link_options(ltlsplit_program PRIVATE $<$<BOOL:${LTLSPLIT_CAN_LINK_STATICALLY}>:-static>)
 endif()

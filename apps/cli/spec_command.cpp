@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include "apps/cli/files.hpp"
-#include "apps/cli/outside/outside_checker.hpp"
+#include "apps/cli/outside/process.hpp"
+#include "apps/cli/outside/tools.hpp"
 #include "apps/cli/workers.hpp"
 #include "present/answers.hpp"
 #include "present/page/page.hpp"
@@ -25,11 +26,11 @@ SpecCommand::SpecCommand(const SpecArguments& arguments, InputsAndOutputs lists)
 Method SpecCommand::method() const {
   MethodOptions options = arguments_.method;
   if (arguments_.html) options.paper_by_default = true;
-  const Solver* solver = arguments_.checker;
+  const Protocol* solver = arguments_.checker;
   if (solver == nullptr) return Method(options);
   options.outside_checker = [solver] { return std::make_unique<OutsideChecker>(*solver); };
   Method outside(options);
-  solver->require_program();
+  require_program(*solver);
   return outside;
 }
 
@@ -41,9 +42,7 @@ ExitCode SpecCommand::answer_one(const Input& input, const Answerer& answer) con
     Watchdog watchdog(arguments_.limits, [&](const std::string& reason) {
       return failure(input.name + ": " + reason, ExitCode::Stopped, arguments_.json);
     });
-    std::vector<std::string> warnings;
-    spec = input.read(store, warnings);
-    for (const std::string& warning : warnings) print_error("ltlsplit: warning: " + warning + "\n");
+    spec = read_and_warn(input, store);
     Budget budget(watchdog.limits());
     Job job{arguments_, spec, input.name, budget, watchdog, output_style(arguments_.json)};
     return answer(job);
@@ -78,6 +77,13 @@ ExitCode SpecCommand::answer_each(const Answerer& answer, Headings headings) con
 void Job::write_page(const Page& page) const {
   watchdog.progress("drawing the page");
   write_file(arguments.html.value_or(""), render_page(spec, page, run_graphviz, budget));
+}
+
+Specification read_and_warn(const Input& input, FormulaStore& store) {
+  std::vector<std::string> warnings;
+  Specification spec = input.read(store, warnings);
+  for (const std::string& warning : warnings) print_error("ltlsplit: warning: " + warning + "\n");
+  return spec;
 }
 
 ExitCode code_of(Status status, bool stopped) {

@@ -9,9 +9,11 @@ struct Drawing;
 struct Page;
 }  // namespace ltlsplit::core
 
-namespace ltlsplit::cli {
+namespace ltlsplit::core {
+struct Protocol;
+}
 
-struct Solver;
+namespace ltlsplit::cli {
 
 struct SpecArguments {
   SourceOptions sources;
@@ -20,7 +22,7 @@ struct SpecArguments {
   bool json = false;
   /// Not every command has these options.
   MethodOptions method;
-  const Solver* checker = nullptr;
+  const Protocol* checker = nullptr;
   std::optional<std::string> html;
 };
 
@@ -66,5 +68,8 @@ ExitCode code_of(Status status, bool stopped);
 
 /// Runs Graphviz's dot.
 Drawing run_graphviz(const std::string& graphs, Budget& budget);
+
+/// Prints the warnings. Throws InputError.
+Specification read_and_warn(const Input& input, FormulaStore& store);
 
 }  // namespace ltlsplit::cli

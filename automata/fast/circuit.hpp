@@ -5,6 +5,9 @@
 //
 // Guarantee: the output is true exactly when the lasso spelt by the input wires is a model. Equal
 // gates are built once, so copies of a formula share whatever they have in common.
+//
+// Source: bounded model checking, as in Biere, Cimatti, Clarke and Zhu, "Symbolic model checking
+// without BDDs" (1999). Tests: tests/automata/exhaustive_test.cpp; the property "circuit".
 #pragma once
 
 #include <boost/container_hash/hash.hpp>

@@ -3,6 +3,9 @@
 // Why it is sound: if a set of obligations has no edge, or only edges into empty states, then it
 // is empty, and so is every set that includes it. The smaller the set, the more it excludes. The
 // refutation must not rest on clauses that only block edges already taken.
+//
+// Source: Li, Zhu, Pu and Vardi, "SAT-based explicit LTL reasoning" (2015). Tests: the property
+// "techniques-agree".
 #pragma once
 
 #include "automata/fast/step_solver.hpp"

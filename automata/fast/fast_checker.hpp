@@ -4,6 +4,9 @@
 // A query that runs out of work is kept, and goes on from there when it is asked again. What the
 // last query learnt is kept too. That is sound for any query whose invariants include the last
 // one's, because a set of obligations that is empty under fewer invariants is empty under more.
+//
+// Tests: tests/automata/engines_test.cpp; the properties "engines-agree", "queries-resume" and
+// "interrupted-sat".
 #pragma once
 
 #include <memory>

@@ -2,6 +2,8 @@
 //
 // Why it is sound: it changes only the order in which edges are tried. Serving eventualities in
 // turn makes the first cycle that the search closes likely to be accepting.
+//
+// Tests: the property "techniques-agree".
 #pragma once
 
 #include <unordered_map>

@@ -9,6 +9,8 @@
 // Why it is sound: if some level is left with no core of its own, every edge from a higher core
 // postpones the eventuality and leads into a higher core again. No run from there meets it, so
 // each of those cores, together with the eventuality, has an empty language.
+//
+// Tests: tests/automata/engines_test.cpp; the properties "techniques-agree" and "interrupted-sat".
 #pragma once
 
 #include <optional>

@@ -6,6 +6,9 @@
 //
 // Guarantee: the top component is accepting exactly when it has a cycle and no eventuality is
 // postponed by all of its inner edges.
+//
+// Source: Couvreur, "On-the-fly verification of linear temporal logic" (1999). Tests:
+// tests/automata/engines_test.cpp; the property "techniques-agree".
 #pragma once
 
 #include <boost/container_hash/hash.hpp>

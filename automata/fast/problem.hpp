@@ -3,6 +3,8 @@
 // Why it is sound: G(a & b) is G a & G b, and F G a & F G b is F G(a & b). The first lets the
 // solver hold invariants as plain clauses. The second replaces 2^n orders in which n formulas can
 // settle down by one moment at which all have.
+//
+// Tests: the property "engines-agree".
 #pragma once
 
 #include <vector>

@@ -7,6 +7,8 @@
 // - After G(x <-> y) or G x, the variable x can be replaced, and its values restored afterwards.
 // - If a variable occurs with one polarity only, a model stays a model when the variable always
 //   takes that polarity. The operands of <-> and xor have both.
+//
+// Tests: tests/automata/engines_test.cpp; the property "engines-agree".
 #pragma once
 
 #include <vector>

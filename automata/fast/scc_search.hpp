@@ -9,6 +9,9 @@
 // a closed component has no accepting run, because the edges taken subsume those of any run, and
 // one eventuality is postponed by them all. If one state of a component is proved empty in another
 // way, so are all, since it reaches them.
+//
+// Source: Couvreur, as in open_graph.hpp. Tests: tests/automata/engines_test.cpp; the property
+// "techniques-agree".
 #pragma once
 
 #include <map>

@@ -1,6 +1,8 @@
 // Looks for a model of one given shape, as a single SAT problem.
 //
 // Why it is sound: it only ever answers with a lasso. Finding none says nothing about the formula.
+//
+// Tests: the property "circuit".
 #pragma once
 
 #include <optional>

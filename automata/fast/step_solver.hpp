@@ -7,6 +7,9 @@
 // Guarantee: every edge returned obeys the expansion laws, and every edge of an accepting run is
 // among the models or is subsumed by one. Clauses that are added later exclude only targets
 // with an empty language, so they are true of every query with the same invariants.
+//
+// Source: Li, Zhu, Pu and Vardi, "SAT-based explicit LTL reasoning" (2015). Tests:
+// tests/automata/engines_test.cpp; the property "engines-agree".
 #pragma once
 
 #include <unordered_map>

@@ -1,4 +1,4 @@
-// The default algorithm: close in on the finest partition from both sides.
+// The default algorithm: the finest partition, found between an upper and a lower bound.
 //
 // Idea: NDC spends most of its time on the unsatisfiable query that ends each NewParseTrace. Here
 // the syntax gives an upper bound (syntactic_bound.hpp) and short lassos a lower one (linker.hpp),
@@ -8,6 +8,9 @@
 //
 // Guarantee: the result is NDC's partition. If the work is stopped, it is the upper bound refined
 // by the proofs so far.
+//
+// Tests: tests/decomp/algorithms_test.cpp; the properties "auto-agrees" and
+// "interrupted-decompose".
 #pragma once
 
 #include "decomp/dc.hpp"

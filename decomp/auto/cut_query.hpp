@@ -5,6 +5,8 @@
 // the join can fail only a piece of φ that mentions both V and the rest of the region.
 //
 // Guarantee: the formula is satisfiable exactly when V is dependent.
+//
+// Source: the paper's Corollary 1 and Lemma 6. Tests: the property "crossing-part".
 #pragma once
 
 #include "decomp/projection.hpp"

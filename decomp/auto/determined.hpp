@@ -6,6 +6,8 @@
 //
 // Guarantee: if the formula is unsatisfiable, every candidate is independent, because joining two
 // models on it gives back the right one. A class that is ruled out may be independent all the same.
+//
+// Tests: the property "determined".
 #pragma once
 
 #include <utility>

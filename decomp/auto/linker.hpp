@@ -9,6 +9,9 @@
 // the left model could take that class, with everything else outside V's block, from the right
 // model: the result has the same shape, is a model, and obeys every bind (Lemma 6). At least one
 // class is named, since with all of them bound the left model would be the join.
+//
+// Source: the paper's Algorithm 2. Tests: tests/decomp/algorithms_test.cpp; the property
+// "linking-rule".
 #pragma once
 
 #include "automata/fast/circuit.hpp"

@@ -4,6 +4,9 @@
 // from one of them, so it needs new gates only where the formula mixes the two sides.
 //
 // Guarantee: a dependence that is found is real. Finding none says nothing about other shapes.
+//
+// Source: the paper's Definition 8. Tests: tests/decomp/algorithms_test.cpp; the property
+// "auto-agrees".
 #pragma once
 
 #include <optional>

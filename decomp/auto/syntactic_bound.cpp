@@ -36,9 +36,9 @@ constexpr unsigned kInW = 2;
 constexpr unsigned kInBoth = 3;
 
 struct Crossing {
-  /// The sides of the cut that the subformula mentions.
-  unsigned sides = 0;
-  /// What to keep of it, by the sides that the operands around it add to each of its pieces.
+  /// Which of V and W the subformula mentions.
+  unsigned sets = 0;
+  /// What to keep of it, by those of the two that the operands around it add to each of its pieces.
   std::array<Formula, 4> kept;
 };
 
@@ -70,22 +70,22 @@ Partition syntactic_partition(Formula phi, const Variables& outputs) {
 }
 
 Formula crossing_part(Formula phi, const Variables& V, const Variables& W) {
-  std::unordered_map<Formula, unsigned> side_of;
-  for (Formula v : V) side_of[v] = kInV;
-  for (Formula w : W) side_of[w] = kInW;
+  std::unordered_map<Formula, unsigned> set_of;
+  for (Formula v : V) set_of[v] = kInV;
+  for (Formula w : W) set_of[w] = kInW;
   const auto combine = [&](Formula f, const Crossing& a, const Crossing& b) {
-    Crossing result{f.is(Op::Variable) ? side_of[f] : a.sides | b.sides, {}};
-    const Distributes through = distribution(f, std::popcount(b.sides) < std::popcount(a.sides));
+    Crossing result{f.is(Op::Variable) ? set_of[f] : a.sets | b.sets, {}};
+    const Distributes through = distribution(f, std::popcount(b.sets) < std::popcount(a.sets));
     for (unsigned around = 0; around <= kInBoth; ++around) {
       Formula& kept = result.kept[around];
-      if ((result.sides | around) != kInBoth) {
+      if ((result.sets | around) != kInBoth) {
         kept = f.store().constant(true);
       } else if (around == kInBoth || (!through.left && !through.right)) {
         kept = f;
       } else {
         kept = make_folded(
-            f.op(), through.left ? a.kept[around | (through.right ? 0 : b.sides)] : f.left(),
-            through.right ? b.kept[around | (through.left ? 0 : a.sides)] : f.right());
+            f.op(), through.left ? a.kept[around | (through.right ? 0 : b.sets)] : f.left(),
+            through.right ? b.kept[around | (through.left ? 0 : a.sets)] : f.right());
       }
     }
     return result;

@@ -7,6 +7,8 @@
 //
 // Guarantee: both results are sound, and take linear time. Formulas are in negation normal form,
 // where every position is positive and an implication is a disjunction.
+//
+// Tests: the properties "syntactic-bound" and "crossing-part".
 #pragma once
 
 #include "decomp/partition.hpp"

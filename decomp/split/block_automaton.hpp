@@ -6,6 +6,8 @@
 //
 // Guarantee: it accepts a trace over the inputs and the block exactly when some values of the other
 // outputs make that trace a model.
+//
+// Tests: tests/program/test_split.py.
 #pragma once
 
 #include <optional>

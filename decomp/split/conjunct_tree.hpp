@@ -2,6 +2,8 @@
 //
 // Guarantee: φ is equivalent to the conjunction of its pieces, each under the assumptions of its
 // scopes. `assemble` puts requirements back in the same layout.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include <functional>

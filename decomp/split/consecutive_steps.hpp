@@ -5,6 +5,8 @@
 // always holds at each of them. One about step 0 holds if they begin the trace.
 //
 // Guarantee: what is inconsistent here happens on no trace. The converse is false.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include <map>

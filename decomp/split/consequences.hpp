@@ -6,6 +6,8 @@
 // that force an output to be true, collected until they cover every case.
 //
 // Guarantee: every rule and definition follows from the pieces and assumptions of its scope.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include <tuple>

@@ -5,6 +5,8 @@
 // conjuncts true, and so leaves exactly that group's share.
 //
 // Guarantee: the conjunction of the formulas is equivalent to φ, by the laws of distribution.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include "decomp/split/groups.hpp"

@@ -11,6 +11,8 @@
 //
 // Guarantee: each formula mentions only the inputs and its own group. That their conjunction is
 // equivalent to φ is only a hope, for the model checker to confirm.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include "decomp/dc.hpp"

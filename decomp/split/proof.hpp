@@ -5,6 +5,8 @@
 //
 // Guarantee: if there is no gap, the implication is valid. This knows nothing of how either formula
 // was found.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include <optional>

@@ -5,6 +5,8 @@
 // in turn.
 //
 // Guarantee: a cut is kept only if the model checker proves that it leaves φ's meaning as it is.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include "decomp/dc.hpp"

@@ -9,6 +9,8 @@
 //
 // Guarantee: the parts share no output and their conjunction is equivalent to φ, even if the work
 // is stopped. So φ is realizable exactly when every part is.
+//
+// Tests: tests/decomp/split_test.cpp; the properties "parts" and "interrupted-split".
 #pragma once
 
 #include "decomp/dc.hpp"

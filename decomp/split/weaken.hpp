@@ -4,6 +4,8 @@
 // each occurrence of a foreign output takes whichever value helps it, and only falser otherwise.
 //
 // Guarantee: strong implies the formula, which implies weak, at every step of every trace.
+//
+// Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
 #include "decomp/split/groups.hpp"

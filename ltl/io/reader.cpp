@@ -62,7 +62,7 @@ class FormulaReader {
  private:
   void check_direction(const Text& text, const FirstOccurrence& occurrence) const {
     const std::string& name = occurrence.variable.name();
-    if (!options_.needs_sides || lists_.direction_of(name)) return;
+    if (!options_.needs_directions || lists_.direction_of(name)) return;
     std::string cause = lists_.why_no_direction(name);
     if (!occurrence.cut_from.empty()) {
       cause +=
@@ -99,7 +99,7 @@ class FormulaReader {
   std::unordered_set<Formula> seen_;
 };
 
-void override_directions(const Text& text, const VariableLists& lists, bool needs_sides,
+void override_directions(const Text& text, const VariableLists& lists, bool needs_directions,
                          Specification& specification) {
   const Variables signals = specification.variables();
   if (const std::vector<const ListItem*> unknown = lists.unknown_names(signals); !unknown.empty()) {
@@ -108,7 +108,7 @@ void override_directions(const Text& text, const VariableLists& lists, bool need
                      suggestion(unknown[0]->text, name_views(signals)));
   }
   for (const Formula signal : signals) {
-    if (needs_sides && !lists.direction_of(signal.name())) {
+    if (needs_directions && !lists.direction_of(signal.name())) {
       throw InputError(on_one_line(text.name) + ": " + lists.why_no_direction(signal.name()));
     }
   }
@@ -148,7 +148,7 @@ Specification read_specification(FormulaStore& store, const Source& source,
   }
   Specification specification = read_tlsf(store, text, options.params, warnings);
   if (const VariableLists lists = lists_in(options); !lists.empty()) {
-    override_directions(text, lists, options.needs_sides, specification);
+    override_directions(text, lists, options.needs_directions, specification);
   }
   return specification;
 }

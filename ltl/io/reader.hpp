@@ -16,7 +16,7 @@ struct ReadOptions {
   /// As given to --ins and --outs: names, /regular expressions/, or comma-separated lists of them.
   std::optional<std::vector<std::string>> inputs, outputs;
   /// If false, a variable that no list or initial places is an output, not an error.
-  bool needs_sides = true;
+  bool needs_directions = true;
   Syntax syntax = Syntax::Default;
   /// As given to --param: "n=3".
   std::vector<std::string> params;

@@ -36,7 +36,7 @@ void fuzz(std::string_view bytes) {
   const unsigned choice = static_cast<unsigned char>(bytes[0]);
   bytes.remove_prefix(1);
   ReadOptions options;
-  options.needs_sides = false;
+  options.needs_directions = false;
   options.syntax = static_cast<Syntax>(choice % kSyntaxes);
   if (const std::size_t part = bytes.find(".inputs"); part != std::string_view::npos) {
     options.part_file = Source{"part", std::string(bytes.substr(part))};

@@ -20,7 +20,7 @@ struct Reading {
 
 inline ReadOptions without_lists(Syntax syntax = Syntax::Default) {
   ReadOptions options;
-  options.needs_sides = false;
+  options.needs_directions = false;
   options.syntax = syntax;
   return options;
 }

@@ -45,7 +45,7 @@ TEST_F(Semantic, EachOperatorOnAModelAndOnANonModel) {
   }
 }
 
-TEST_F(Semantic, BlameEndsAtTheStepThatFails) {
+TEST_F(Semantic, AFailureIsLocatedAtItsStep) {
   const Failure failure =
       locate_failure(word("1; p; cycle{a}"), formula("F a & G(p -> X(a & (b | c)))"));
   EXPECT_EQ(failure.subformula, formula("b | c"));

@@ -160,7 +160,7 @@ class Convert(InFolder):
                 self.assertEqual((done.returncode, done.stdout, done.stderr), (0, "", ""))
                 self.assertEqual(self.convert(path, "--syntax", dialect), self.convert(*source))
 
-    def test_tlsf_keeps_moore_and_needs_sides(self):
+    def test_tlsf_keeps_moore_and_needs_directions(self):
         self.assertIn("SEMANTICS:   Moore", run("convert", "-", "--to", "tlsf", stdin=TLSF).stdout)
         self.assertEqual(run("convert", "-", "--to", "part", stdin=TLSF).stdout,
                          ".inputs r_0 r_1\n.outputs g_0 g_1\n")

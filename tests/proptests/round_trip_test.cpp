@@ -62,7 +62,7 @@ RC_GTEST_PROP(RoundTrip, EveryDialectWithItsPartFile, (bool fully_parenthesised)
 RC_GTEST_PROP(RoundTrip, SpotWithoutListsOrWarnings, ()) {
   const Formula f = (*awkward_specifications()).formula;
   ReadOptions options;
-  options.needs_sides = false;
+  options.needs_directions = false;
   std::vector<std::string> warnings;
   RC_ASSERT(read_specification(f.store(), {"text", to_string(f)}, options, warnings).formula == f);
   RC_ASSERT(warnings.empty());

@@ -21,7 +21,7 @@ int main(int argc, char** argv) try {
   const Source file = load_file(argv[3]);
   FormulaStore store;
   ReadOptions options;
-  options.needs_sides = false;
+  options.needs_directions = false;
   std::vector<std::string> warnings;
   const Specification spec =
       read_specification(store, file, with_neighbour(options, file), warnings);

@@ -23,19 +23,17 @@ function(ltlsplit_require_library name header)
   target_include_directories(ltlsplit::${name} INTERFACE ${${folder}})
 endfunction()
 
-# A layer is the library made of every source file in and below the current folder, but for those
-# whose path matches EXCEPT; or of those in FOLDERS. One whose name ends in _sat needs CaDiCaL.
+# A layer is the library made of the source files in and below the current folder: ONLY those whose
+# path matches, or all EXCEPT those. One whose name ends in _sat needs CaDiCaL.
 function(ltlsplit_layer name)
-  cmake_parse_arguments(layer "" EXCEPT "FOLDERS;LINK" ${ARGN})
+  cmake_parse_arguments(layer "" "ONLY;EXCEPT" LINK ${ARGN})
   if(name MATCHES "_sat$" AND NOT LTLSPLIT_CADICAL)
     return()
   endif()
-  if(NOT layer_FOLDERS)
-    set(layer_FOLDERS .)
-  endif()
-  list(TRANSFORM layer_FOLDERS APPEND /*.cpp)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${layer_FOLDERS})
-  if(layer_EXCEPT)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  if(layer_ONLY)
+    list(FILTER sources INCLUDE REGEX ${layer_ONLY})
+  elseif(layer_EXCEPT)
     list(FILTER sources EXCLUDE REGEX ${layer_EXCEPT})
   endif()
   add_library(ltlsplit_${name} STATIC ${sources})

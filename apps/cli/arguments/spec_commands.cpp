@@ -1,6 +1,6 @@
 #include "apps/cli/arguments/declarations.hpp"
 #include "apps/cli/commands/commands.hpp"
-#include "apps/cli/outside/solvers.hpp"
+#include "present/outside/protocols.hpp"
 
 namespace ltlsplit::cli {
 namespace {
@@ -16,8 +16,8 @@ void add_algorithm_option(CLI::App& command, SpecArguments& given) {
 
 void add_engine_and_checker(CLI::App& command, SpecArguments& given) {
   add_engine_option(command, given.method);
-  Choices<const Solver*> solvers;
-  for (const Solver& solver : known_solvers()) solvers.emplace_back(solver.name, &solver);
+  Choices<const Protocol*> solvers;
+  for (const Protocol& solver : known_solvers()) solvers.emplace_back(solver.name, &solver);
   add_choice(command, "--checker", given.checker, solvers,
              "Have this program, found on PATH, decide the queries, as in the paper.");
 }

@@ -1,95 +1,155 @@
+// Each trial runs in a worker, which sends one line of JSON: the trial written out, or the news
+// that it was interrupted or that the tool is missing.
+#include "present/trials/crosscheck.hpp"
+
 #include <fmt/core.h>
 
 #include "apps/cli/commands/trials.hpp"
-#include "apps/cli/crosscheck/tally.hpp"
-#include "apps/cli/crosscheck/trial.hpp"
+#include "apps/cli/outside/tools.hpp"
+#include "apps/cli/spec_command.hpp"
 #include "apps/cli/workers.hpp"
+#include "present/answers.hpp"
+#include "present/json.hpp"
 
 namespace ltlsplit::cli {
 namespace {
 
-class CrosscheckCommand {
+constexpr std::uint64_t kDefaultTrials = 100;
+constexpr double kDefaultSeconds = 10;
+
+Report sent(const WrittenTrial& trial) {
+  return {json_line({{"trial", {trial.agreement, trial.identity, trial.account}}})};
+}
+
+Report unfinished_trial(const std::string& reason) {
+  if (reason == describe(Limit::Interrupt)) return {json_line({{"interrupted", true}})};
+  return sent({Agreement::ReferenceLimit});
+}
+
+class Crosscheck {
  public:
-  explicit CrosscheckCommand(const CrosscheckArguments& given) : given_(given) {}
-
-  ExitCode run() {
-    return emit(report_of([this] { return crosscheck(); }, given_.json));
-  }
-
- private:
-  static constexpr std::uint64_t kDefaultTrials = 100;
-  static constexpr double kDefaultSeconds = 10;
-
-  Report crosscheck() {
-    if (int{given_.solver.has_value()} + int{given_.translator.has_value()} +
-            int{given_.decomposer.has_value()} !=
-        1) {
-      throw InputError("give exactly one of --solver, --translator and --decomposer");
+  explicit Crosscheck(const CrosscheckArguments& given) : given_(given) {
+    int tools = 0;
+    for (const auto& [role, option, tool] :
+         {std::tuple(Role::Solver, "--solver", given.solver),
+          std::tuple(Role::Translator, "--translator", given.translator),
+          std::tuple(Role::Decomposer, "--decomposer", given.decomposer)}) {
+      if (!tool) continue;
+      ++tools;
+      role_ = role;
+      tool_name_ = *tool;
+      replay_ = {"ltlsplit", "crosscheck", option, *tool};
     }
-    if (given_.decomposer && given_.ask)
+    if (tools != 1) throw InputError("give exactly one of --solver, --translator and --decomposer");
+    if (given.decomposer && given.ask) {
       throw InputError("--ask is for --solver and --translator only");
-    const std::string tool = given_.solver       ? *given_.solver
-                             : given_.translator ? *given_.translator
-                                                 : *given_.decomposer;
-    if (tool.empty()) throw InputError("the tool's command is empty");
-    const auto make_judge = given_.solver       ? make_solver_judge
-                            : given_.translator ? make_translator_judge
-                                                : make_decomposer_judge;
-    const std::unique_ptr<Judge> judge = make_judge(tool, method_);
-    const Plan plan = make_plan(tool, *judge);
-
-    Tally tally;
-    const auto finished = [&](std::size_t /*trial*/, const Report& report,
-                              const std::string& died) {
-      print_error(report.err);
-      const std::string news = tally.add(report, died);
-      if (!given_.json) print(news);
-    };
-    const std::size_t count = !plan.inputs.empty() ? plan.inputs.size()
-                              : given_.trials > 0  ? given_.trials
-                                                   : kDefaultTrials;
-    const auto run_task = [&](std::size_t trial) { return run_trial(plan, trial); };
-    if (run_in_workers({count, run_task, finished, "trials"}, given_.jobs) < count)
-      tally.note_interrupt();
-    return tally.summary(tool, given_.json);
-  }
-
-  Plan make_plan(const std::string& tool, const Judge& judge) const {
-    const bool needs_sides =
-        given_.decomposer || given_.ask.value_or(Ask::Formulas) != Ask::Formulas;
-    std::vector<Input> inputs =
-        given_.sources.empty()
-            ? std::vector<Input>{}
-            : inputs_of(given_.sources,
-                        needs_sides ? InputsAndOutputs::Needed : InputsAndOutputs::Optional);
-    if (!inputs.empty() && given_.trials > 0) {
+    }
+    if (tool_name_.empty()) throw InputError("the tool's command is empty");
+    tool_ = outside_tool(role_, tool_name_);
+    if (seconds_ > kDefaultSeconds) replay_.push_back(fmt::format("--timeout={}", seconds_));
+    if (method_.engine() == Engine::Fast) replay_.emplace_back("--engine=fast");
+    if (given.sources.empty()) return;
+    const bool needs_lists = given.decomposer || given.ask.value_or(Ask::Formulas) != Ask::Formulas;
+    inputs_ = inputs_of(given.sources,
+                        needs_lists ? InputsAndOutputs::Needed : InputsAndOutputs::Optional);
+    if (given.trials > 0) {
       throw InputError(
           "--trials counts random trials; each specification that you give is one trial");
     }
-    const Role role = given_.solver       ? Role::Solver
-                      : given_.translator ? Role::Translator
-                                          : Role::Decomposer;
-    const Ask ask = given_.ask.value_or(inputs.empty() ? Ask::Both : Ask::Formulas);
-    const char* option = given_.solver       ? "--solver"
-                         : given_.translator ? "--translator"
-                                             : "--decomposer";
-    std::vector<std::string> replay{"ltlsplit", "crosscheck", option, tool};
-    if (given_.limits.timeout > kDefaultSeconds)
-      replay.push_back(fmt::format("--timeout={}", *given_.limits.timeout));
-    if (method_.engine() == Engine::Fast) replay.emplace_back("--engine=fast");
-    const LimitOptions limits{given_.limits.timeout.value_or(kDefaultSeconds),
-                              given_.limits.memory_mib};
-    return {role, judge, method_, ask, given_.seed, std::move(inputs), limits, std::move(replay)};
   }
 
-  CrosscheckArguments given_;
-  Method method_{given_.method};
+  Report run() {
+    const std::size_t count = !inputs_.empty()    ? inputs_.size()
+                              : given_.trials > 0 ? given_.trials
+                                                  : kDefaultTrials;
+    const Tasks tasks{count, [this](std::size_t i) { return emit(trial(i)); },
+                      [this](std::size_t, const Report& report, const std::string& died) {
+                        receive(report, died);
+                      },
+                      "trials"};
+    if (run_in_workers(tasks, given_.jobs) < count) tally_.interrupted = true;
+
+    Report report;
+    const auto trouble = [](const std::string& what) {
+      return failure(what, ExitCode::Stopped, false);
+    };
+    if (tally_.count(Agreement::Disagreed) > 0) {
+      report.code = ExitCode::No;
+    } else if (const std::size_t failures = tally_.count(Agreement::ToolFailed); failures > 0) {
+      report = trouble(fmt::format("'{}' failed in {}", tool_name_, counted(failures, "trial")));
+    } else if (tally_.decided() == 0 && tally_.trials() > 0) {
+      report = trouble("no trial of '" + tool_name_ + "' was decided, so this run shows nothing");
+    }
+    report.code = std::max(
+        {report.code, worst_error_, tally_.interrupted ? ExitCode::Stopped : ExitCode::Yes});
+    report.out = tally_.summary();
+    return report;
+  }
+
+ private:
+  Report trial(std::size_t i) const {
+    FormulaStore store;
+    Watchdog watchdog({std::nullopt, given_.limits.memory_mib}, unfinished_trial, false);
+    const Judge judge{
+        role_, tool_, [&] { return method_.make_checker(); }, {watchdog.limits(), seconds_}};
+    const TrialOrigin origin{role_, i + 1, inputs_.empty() ? "" : inputs_[i].name, replay_};
+    const auto report_on = [&](const Case& found) {
+      return sent(written_trial(found, origin, style_));
+    };
+    const auto keep_safe = [&](const Case& so_far) {
+      watchdog.if_stopped([report = report_on(so_far)](const std::string&) { return report; });
+    };
+    try {
+      Report report;
+      const auto stopped = stop_reason([&] {
+        const Questions questions =
+            inputs_.empty()
+                ? random_questions(store, given_.seed, i, given_.ask.value_or(Ask::Both), judge)
+                : questions_about(read_and_warn(inputs_[i], store),
+                                  given_.ask.value_or(Ask::Formulas), judge);
+        report = report_on(run_trial(questions, judge, keep_safe));
+      });
+      return stopped ? unfinished_trial(*stopped) : report;
+    } catch (const MissingTool& missing) {
+      return {error_line(missing.what()), ExitCode::BadInput};
+    }
+  }
+
+  void receive(const Report& report, const std::string& died) {
+    print_error(report.err);
+    if (!died.empty()) print_error("ltlsplit: a trial ended with the signal '" + died + "'\n");
+    const Json line = Json::parse(report.out, nullptr, false);
+    if (line.contains("error")) throw InputError(line["error"].get<std::string>());
+    if (line.contains("trial")) {
+      print(tally_.add({line["trial"][0], line["trial"][1], line["trial"][2]}));
+    } else if (line.contains("interrupted")) {
+      tally_.interrupted = true;
+    } else if (report.code == ExitCode::Stopped) {
+      tally_.add({Agreement::ReferenceLimit});
+    } else {
+      tally_.errors.push_back(died.empty() ? report.err : died);
+      worst_error_ = std::max(worst_error_, report.code);
+    }
+  }
+
+  const CrosscheckArguments& given_;
+  const Method method_{given_.method};
+  const Style style_ = output_style(given_.json);
+  const double seconds_ = given_.limits.timeout.value_or(kDefaultSeconds);
+  Role role_ = Role::Solver;
+  std::string tool_name_;
+  Tool tool_;
+  std::vector<std::string> replay_;
+  /// One for each trial; empty for random trials.
+  std::vector<Input> inputs_;
+  Tally tally_{style_};
+  ExitCode worst_error_ = ExitCode::Yes;
 };
 
 }  // namespace
 
 ExitCode run_crosscheck(const CrosscheckArguments& arguments) {
-  return CrosscheckCommand(arguments).run();
+  return emit(report_of([&] { return Crosscheck(arguments).run(); }, arguments.json));
 }
 
 }  // namespace ltlsplit::cli

@@ -1,175 +1,68 @@
+#include "present/trials/lemmas.hpp"
+
 #include <fmt/core.h>
 
+#include <future>
+
 #include "apps/cli/commands/trials.hpp"
-#include "apps/cli/watchdog.hpp"
-#include "present/answers.hpp"
-#include "present/json.hpp"
-#include "present/text.hpp"
-#include "proptests/runner.hpp"
 
 namespace ltlsplit::cli {
 namespace {
 
-/// Broken at spaces, with each line indented.
-std::string paragraph(std::string_view text, const std::string& indent) {
-  const std::size_t room = std::max<std::size_t>(terminal_width(), 40) - indent.size();
-  std::string lines;
-  while (!text.empty()) {
-    const std::size_t end = text.size() <= room ? text.size() : text.rfind(' ', room);
-    lines.append(indent).append(text.substr(0, end)) += '\n';
-    text.remove_prefix(end < text.size() ? end + 1 : text.size());
+Properties properties_named(const std::vector<std::string>& only) {
+  Properties all = all_properties();
+  if (only.empty()) return all;
+  Properties some;
+  for (const std::string& name : only) {
+    const auto found = std::find_if(all.begin(), all.end(),
+                                    [&](const Property& other) { return other.name == name; });
+    if (found == all.end()) {
+      throw InputError("--only: no property is called '" + name +
+                       "'. 'ltlsplit lemmas --list' names them all.");
+    }
+    some.push_back(*found);
   }
-  return lines;
+  return some;
 }
 
-/// What the trials of one property showed, in words and as JSON.
-struct PropertyReport {
-  Property property;
-  RunOptions options;
-  Findings found;
+ExitCode exit_code(const PropertyReport& report) {
+  constexpr std::array kByStanding{ExitCode::Yes, ExitCode::No, ExitCode::Stopped, ExitCode::Bug};
+  return kByStanding[static_cast<std::size_t>(report.standing())];
+}
 
-  bool broken() const { return found.counterexample && found.counterexample->broken; }
-  std::string expected() const {
-    return property.expected == Expected::Holds ? "holds" : "refuted";
-  }
-  std::string result() const {
-    if (broken() || found.nonvacuous == 0) return "undecided";
-    return found.counterexample ? "refuted" : "holds";
-  }
-
-  ExitCode code() const {
-    if (broken()) return ExitCode::Bug;
-    if (!found.stopped.empty() || found.nonvacuous == 0) return ExitCode::Stopped;
-    return result() == expected() ? ExitCode::Yes : ExitCode::No;
-  }
-
-  std::string replay(std::uint64_t first_trial, std::uint64_t trials) const {
-    std::string command = fmt::format("ltlsplit lemmas --only {} --seed {} --trials {}",
-                                      property.name, options.seed, trials);
-    if (first_trial != 1) command += fmt::format(" --first-trial {}", first_trial);
-    if (options.work != RunOptions().work) command += fmt::format(" --work {}", options.work);
-    return command;
-  }
-
-  std::string json() const {
-    Json line{{"name", property.name},
-              {"expected", expected()},
-              {"result", result()},
-              {"trials", found.trials},
-              {"nonvacuous", found.nonvacuous},
-              {"undecided", found.undecided},
-              {"failed", found.failed},
-              {"classes", found.tags},
-              {"statement", property.statement},
-              {"seed", options.seed},
-              {"replay", replay(options.first_trial, options.trials)}};
-    if (found.undecided > 0) line["undecided_trials"] = found.undecided_trials;
-    if (!found.stopped.empty()) line["stopped"] = found.stopped;
-    if (const auto& example = found.counterexample) {
-      if (broken()) line["error"] = "a self-check failed: " + example->reason;
-      Json facts = Json::object();
-      for (const auto& [name, value] : example->facts) facts[name] = value;
-      line["counterexample"] = {{"inputs", example->inputs},
-                                {"outputs", example->outputs},
-                                {"formula", example->formula},
-                                {"operators", example->operators},
-                                {"facts", facts},
-                                {"reason", example->reason},
-                                {"trial", example->trial},
-                                {"replay", replay(example->trial, 1)}};
-    }
-    return json_line(line);
-  }
-
-  std::string headline() const {
-    if (broken()) return "A SELF-CHECK FAILED, which is a bug in ltlsplit";
-    if (result() == "undecided") return "undecided";
-    if (result() == "refuted") {
-      return result() == expected() ? "refuted, as expected" : "REFUTED, though it should hold";
-    }
-    if (!found.stopped.empty()) return "not refuted so far";
-    return result() == expected() ? "holds" : "NOT REFUTED, though it is false; try more --trials";
-  }
-
-  std::string text() const {
-    std::string out =
-        property.name + ": " + headline() + '\n' + paragraph(property.statement, "  ");
-    out += fmt::format("  {}, {} non-vacuous, {} undecided", counted(found.trials, "trial"),
-                       found.nonvacuous, found.undecided);
-    out += found.failed > 0 ? fmt::format(", {} failed\n", found.failed) : "\n";
-    const std::size_t digits = std::to_string(found.trials).size();
-    for (const auto& [tag, count] : found.tags) {
-      out += fmt::format("    {:>{}} {}\n", count, digits, tag);
-    }
-    if (found.undecided > 0) {
-      out += "  Reached a limit: trial";
-      for (const std::uint64_t trial : found.undecided_trials) out += fmt::format(" {}", trial);
-      out += found.undecided > found.undecided_trials.size() ? " ...\n" : "\n";
-    }
-    if (!found.stopped.empty()) out += "  Stopped: " + found.stopped + ".\n";
-    if (const auto& example = found.counterexample) {
-      return out + fmt::format("  Counterexample with {}:\n{}  Replay: {}\n\n",
-                               counted(example->operators, "operator"),
-                               counterexample_text(*example, "    "), replay(example->trial, 1));
-    }
-    return out + "  Replay: " + replay(options.first_trial, options.trials) + "\n\n";
-  }
-};
+void run_on_threads(std::uint64_t threads, const std::function<void()>& work) {
+  std::vector<std::future<void>> helpers;
+  // With the default policy, a thread that cannot be started is not an error.
+  while (helpers.size() + 1 < threads) helpers.push_back(std::async(work));
+  work();
+  for (std::future<void>& helper : helpers) helper.get();
+}
 
 class LemmasCommand {
  public:
   explicit LemmasCommand(const LemmasArguments& given) : given_(given) {}
 
-  ExitCode run() {
-    const Properties properties = chosen();
-    if (given_.list) return list(properties);
-    given_.run.threads = std::min<std::uint64_t>(given_.run.threads,
-                                                 std::max(std::thread::hardware_concurrency(), 1U));
+  ExitCode run() const {
     std::vector<PropertyReport> reports;
-    for (const Property& property : properties) reports.push_back({property, given_.run, {}});
-
+    for (const Property& property : properties_named(given_.only)) {
+      if (given_.list) print(property_entry(property, style_));
+      reports.push_back({property, given_.run, {}});
+    }
     ExitCode code = ExitCode::Yes;
+    if (given_.list) return code;
     for (std::size_t i = 0; i < reports.size(); ++i) {
       test(reports, i);
       if (!reports[i].found.stopped.empty()) {
         return std::max(code, emit(the_rest(reports, i, reports[i].found.stopped)));
       }
-      print(given_.json ? reports[i].json() : reports[i].text());
-      code = std::max(code, reports[i].code());
+      print(property_answer(reports[i], style_));
+      code = std::max(code, exit_code(reports[i]));
     }
-    if (!given_.json) print(summary(reports));
+    print(properties_summary(reports, style_));
     return code;
   }
 
  private:
-  Properties chosen() const {
-    Properties all = all_properties();
-    if (given_.only.empty()) return all;
-    Properties some;
-    for (const std::string& name : given_.only) {
-      const auto found = std::find_if(all.begin(), all.end(),
-                                      [&](const Property& other) { return other.name == name; });
-      if (found == all.end()) {
-        throw InputError("--only: no property is called '" + name +
-                         "'. 'ltlsplit lemmas --list' names them all.");
-      }
-      some.push_back(*found);
-    }
-    return some;
-  }
-
-  ExitCode list(const Properties& properties) const {
-    for (const Property& property : properties) {
-      const std::string expected = PropertyReport{property, {}, {}}.expected();
-      print(given_.json ? json_line({{"name", property.name},
-                                     {"expected", expected},
-                                     {"statement", property.statement}})
-                        : property.name + (expected == "holds" ? "\n" : " (false)\n") +
-                              paragraph(property.statement, "  "));
-    }
-    return ExitCode::Yes;
-  }
-
   /// A watchdog for each property, so that its progress line is gone before the report is printed.
   void test(std::vector<PropertyReport>& reports, std::size_t i) const {
     const auto stop_report = [&]() -> StopReport {
@@ -180,6 +73,9 @@ class LemmasCommand {
       *limits.timeout -= std::chrono::duration<double>(Clock::now() - start_).count();
     Watchdog watchdog(limits, stop_report());
     RunOptions options = given_.run;
+    options.threads =
+        std::min<std::uint64_t>(options.threads, std::max(std::thread::hardware_concurrency(), 1U));
+    options.run_on_threads = run_on_threads;
     options.limits = watchdog.limits();
     PropertyReport& report = reports[i];
     report.found = run_property(report.property, options, [&](const Findings& so_far) {
@@ -198,34 +94,16 @@ class LemmasCommand {
     Report rest{"", ExitCode::Stopped};
     for (std::size_t i = first; i < reports.size(); ++i) {
       reports[i].found.stopped = reason;
-      rest.code = std::max(rest.code, reports[i].code());
-      rest.out += given_.json ? reports[i].json() : i == first ? reports[i].text() : "";
+      rest.code = std::max(rest.code, exit_code(reports[i]));
+      rest.out += given_.json || i == first ? property_answer(reports[i], style_) : "";
     }
-    if (!given_.json) rest.out += summary(reports);
+    rest.out += properties_summary(reports, style_);
     return rest;
   }
 
-  static std::string summary(const std::vector<PropertyReport>& reports) {
-    std::size_t as_expected = 0;
-    std::size_t unfinished = 0;
-    std::string surprises;
-    for (const PropertyReport& report : reports) {
-      if (report.code() == ExitCode::Yes) {
-        ++as_expected;
-      } else if (report.code() == ExitCode::Stopped) {
-        ++unfinished;
-      } else {
-        surprises += (surprises.empty() ? " Unexpected: " : ", ") + report.property.name;
-      }
-    }
-    return fmt::format(
-        "As expected: {} of {}.{}{}\n", as_expected, reports.size(),
-        unfinished > 0 ? fmt::format(" Undecided or unfinished: {}.", unfinished) : "",
-        surprises.empty() ? "" : surprises + '.');
-  }
-
-  LemmasArguments given_;
-  Clock::time_point start_ = Clock::now();
+  const LemmasArguments& given_;
+  const Style style_ = output_style(given_.json);
+  const Clock::time_point start_ = Clock::now();
 };
 
 }  // namespace

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "api/sources.hpp"
-#include "apps/cli/crosscheck/trial.hpp"
 #include "apps/cli/watchdog.hpp"
+#include "proptests/crosscheck/trial.hpp"
 #include "proptests/runner.hpp"
 
 namespace ltlsplit::cli {

@@ -1,7 +1,5 @@
 #include "apps/cli/outside/process.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -12,7 +10,8 @@
 #include <system_error>
 #include <utility>
 
-#include "apps/cli/outside/keeper.hpp"
+#include "apps/cli/capture.hpp"
+#include "apps/cli/outside/supervisor.hpp"
 #include "ltl/io/text/diagnostics.hpp"
 
 namespace ltlsplit::cli {
@@ -20,56 +19,12 @@ namespace {
 
 using End = ProcessResult::End;
 
-[[noreturn]] void throw_errno() { throw std::system_error(errno, std::generic_category()); }
-
-class OwnedDescriptor {
- public:
-  OwnedDescriptor() = default;
-  OwnedDescriptor(const OwnedDescriptor&) = delete;
-  OwnedDescriptor& operator=(const OwnedDescriptor&) = delete;
-  ~OwnedDescriptor() { release(); }
-
-  /// Renumbers it, in case we were started with a standard stream closed.
-  void adopt(int descriptor) {
-    if (descriptor < 0) throw_errno();
-    number_ = fcntl(descriptor, F_DUPFD_CLOEXEC, 3);
-    close(descriptor);
-    if (number_ < 0) throw_errno();
-  }
-  void release() {
-    if (number_ >= 0) close(std::exchange(number_, -1));
-  }
-  int number() const { return number_; }
-
- private:
-  int number_ = -1;
-};
-
-struct OutputPipe {
-  OutputPipe() {
-    std::array<int, 2> ends{};
-    if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_errno();
-    ours.adopt(ends[0]);
-    theirs.adopt(ends[1]);
-  }
-
-  void read_into(std::string& text) {
-    std::array<char, 65536> buffer;
-    const ssize_t size = read(ours.number(), buffer.data(), buffer.size());
-    if (size > 0) text.append(buffer.data(), static_cast<std::size_t>(size));
-    if (size == 0 || (size < 0 && errno != EINTR)) ours.release();
-  }
-
-  OwnedDescriptor ours;
-  OwnedDescriptor theirs;
-};
-
 /// A file in memory, unlike a pipe, never blocks us and never raises SIGPIPE.
 void fill_input(OwnedDescriptor& file, std::string_view input) {
   file.adopt(memfd_create("input", MFD_CLOEXEC));
   while (!input.empty()) {
     const ssize_t size = write(file.number(), input.data(), input.size());
-    if (size < 0) throw_errno();
+    if (size < 0) throw std::system_error(errno, std::generic_category());
     input.remove_prefix(static_cast<std::size_t>(size));
   }
   lseek(file.number(), 0, SEEK_SET);
@@ -77,44 +32,33 @@ void fill_input(OwnedDescriptor& file, std::string_view input) {
 
 ProcessResult supervise(const std::string& path, const CommandLine& command, std::string_view input,
                         Budget& budget, std::size_t max_output, Folder folder) {
-  constexpr int kMillisecondsBetweenLooks = 10;
-  constexpr std::chrono::milliseconds kBetweenLooks(kMillisecondsBetweenLooks);
+  constexpr std::chrono::milliseconds kBetweenLooks(10);
   constexpr std::size_t kErrorBytesKept = 4096;
   OwnedDescriptor in;
   fill_input(in, input);
-  OutputPipe out;
-  OutputPipe err;
-  Keeper keeper(path, command, {in.number(), out.theirs.number(), err.theirs.number()}, folder);
-  out.theirs.release();
-  err.theirs.release();
+  Capture capture;
+  Supervisor supervisor(path, command, {in.number(), capture.out_end(), capture.err_end()}, folder);
+  capture.release_child_ends();
 
-  ProcessResult result;
   auto next_look = Clock::now() + kBetweenLooks;
-  // The keeper holds both pipes open, so they close only when everything has ended.
-  while (out.ours.number() >= 0 || err.ours.number() >= 0) {
-    std::array<pollfd, 2> ready{{{out.ours.number(), POLLIN, 0}, {err.ours.number(), POLLIN, 0}}};
-    poll(ready.data(), ready.size(), kMillisecondsBetweenLooks);
-    if (ready[0].revents != 0) out.read_into(result.out);
-    if (ready[1].revents != 0) err.read_into(result.err);
-    if (result.err.size() > kErrorBytesKept) {
-      result.err.erase(0, result.err.size() - kErrorBytesKept);
-    }
+  // The supervisor holds both pipes open, so they close only when everything has ended.
+  while (capture.open()) {
+    Capture::read_some(std::array{&capture});
+    capture.err.erase(0, capture.err.size() - std::min(capture.err.size(), kErrorBytesKept));
     std::optional<Limit> limit = budget.reached();
     if (!limit && budget.limits().memory_bytes && Clock::now() >= next_look) {
-      if (keeper.resident_bytes() > *budget.limits().memory_bytes) limit = Limit::Memory;
+      if (supervisor.resident_bytes() > *budget.limits().memory_bytes) limit = Limit::Memory;
       next_look = Clock::now() + kBetweenLooks;
     }
-    if (limit || result.out.size() > max_output) {
-      result.end = limit ? End::Stopped : End::Flooded;
-      result.limit = limit.value_or(Limit::Memory);
-      return result;
-    }
+    if (limit) return {.end = End::Stopped, .limit = *limit};
+    if (capture.out.size() > max_output) return {.end = End::Flooded};
   }
-  const auto [status, start_error] = keeper.finish();
+  const auto [status, start_error] = supervisor.finish();
   if (start_error != 0) throw std::system_error(start_error, std::generic_category());
-  result.end = WIFEXITED(status) ? End::Exited : End::Crashed;
-  result.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
-  return result;
+  return {.end = WIFEXITED(status) ? End::Exited : End::Crashed,
+          .code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status),
+          .out = std::move(capture.out),
+          .err = std::move(capture.err)};
 }
 
 ProcessResult find_and_run(const CommandLine& command, std::string_view input, Budget& budget,

@@ -35,9 +35,9 @@ struct ProcessResult {
   End end = End::Missing;
   int code = 0;
   Limit limit = Limit::Time;
-  std::string out;
+  std::string out = {};
   /// Only the end, if it is long.
-  std::string err;
+  std::string err = {};
 
   bool succeeded() const { return end == End::Exited && code == 0; }
   /// To follow the program's name in a message: "ended with exit code 1: " and the last line of

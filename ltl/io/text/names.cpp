@@ -1,6 +1,7 @@
 #include "ltl/io/text/names.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <unordered_set>
 
 #include "ltl/errors.hpp"
@@ -127,6 +128,14 @@ Renaming neutral_names(const Variables& variables) {
     names.try_emplace(variable, 'p' + std::to_string(names.size()));
   }
   return names;
+}
+
+Formula neutral_variable(std::string_view name, const Variables& variables) {
+  std::size_t index = variables.size();
+  if (name.starts_with('p')) std::from_chars(name.data() + 1, name.data() + name.size(), index);
+  if (index < variables.size() && name == "p" + std::to_string(index)) return variables[index];
+  throw InputError("expected a variable of the formula, found " +
+                   (name.empty() ? "nothing" : in_quotes(name)));
 }
 
 }  // namespace ltlsplit::core

@@ -26,6 +26,8 @@ using Renaming = std::unordered_map<Formula, std::string>;
 
 /// p0, p1, ... in the order given, which every tool reads.
 Renaming neutral_names(const Variables& variables);
+/// The variable that such a name stands for. Throws InputError.
+Formula neutral_variable(std::string_view name, const Variables& variables);
 
 struct Renamed {
   Specification specification;
