@@ -78,7 +78,7 @@ class PaperTraceReader {
 }  // namespace
 
 std::string paper_formula(Formula f, std::size_t max_bytes) {
-  return printable(on_one_line(abbreviated(f, max_bytes, Syntax::Paper)));
+  return on_one_line(printable(abbreviated(f, max_bytes, Syntax::Paper)));
 }
 
 std::string paper_formulas(const std::vector<Formula>& formulas, std::string_view separator) {

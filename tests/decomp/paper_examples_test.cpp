@@ -3,7 +3,9 @@
 #include <gtest/gtest.h>
 
 #include "automata/reference_checker.hpp"
-#include "decomp/auto/method.hpp"
+#include "decomp/algorithm.hpp"
+#include "decomp/dc.hpp"
+#include "decomp/independence.hpp"
 #include "decomp/projection.hpp"
 #include "decomp/scripted.hpp"
 #include "ltl/errors.hpp"
@@ -54,7 +56,7 @@ class PaperExample : public testing::Test, private Observer {
     ScriptedChooser chooser(set(choices));
     events_.clear();
     queries.clear();
-    result = decompose(spec, algorithm, {checker, budget, this, &chooser});
+    result = (algorithm == Algorithm::Dc ? dc : ndc)(spec, {checker, budget, this, &chooser});
     checker.check_all_used();
     chooser.check_all_used();
     return events_;

@@ -4,7 +4,7 @@
 
 #include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
-#include "decomp/auto/method.hpp"
+#include "decomp/auto/between_bounds.hpp"
 #include "decomp/split/weaken.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/printer.hpp"
@@ -27,7 +27,7 @@ class SplitTest : public testing::Test {
 
   Decomposition blocks_of(const Specification& spec) {
     Budget budget;
-    return decompose(spec, Algorithm::Auto, {checker, budget});
+    return decompose_between_bounds(spec, {checker, budget});
   }
 
   /// The parts as text, once the reference engine has found them equivalent to the whole.
