@@ -64,7 +64,7 @@ class TruthTree {
     } else if (op == Op::Implies && value) {
       operands[operands[0].values[p] ? 1 : 0].deciding[p] = true;
     } else if (op == (value ? Op::Or : Op::And)) {
-      std::find_if(operands.begin(), operands.end(), [&](const TruthRow& operand) {
+      std::ranges::find_if(operands, [&](const TruthRow& operand) {
         return operand.values[p] == value;
       })->deciding[p] = true;
     } else {

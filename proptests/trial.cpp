@@ -82,6 +82,22 @@ Lasso Trial::lasso(const std::string& name, const Variables& variables, std::siz
   return value;
 }
 
+// Unrelated random traces never agree on a variable, so their join would be empty. Here each trace
+// takes each variable from one of just two lassos.
+TraceSet Trial::trace_set(const std::string& name, const Variables& outputs) {
+  const Variables all = spec.variables();
+  const Lasso alpha = lasso("alpha", all, 4);
+  const Lasso beta = lasso("beta", all, 4);
+  TraceSet set(spec.inputs, outputs);
+  for (std::size_t count = random.between(2, 6); count > 0; --count) {
+    const Variables from_alpha = random_subset(random, all);
+    set.insert(
+        overlay(restrict_to(alpha, from_alpha), restrict_to(beta, without(all, from_alpha))));
+  }
+  show(name, joined(set.traces(), ",  ", short_word));
+  return set;
+}
+
 Shape Trial::shape() {
   // A lasso without variables is a shape, and shrinks like one.
   const Shape drawn = lasso("shape", {}, std::max<std::size_t>(longest_listable(spec), 1)).shape();

@@ -11,6 +11,7 @@
 #include "decomp/dc.hpp"
 #include "proptests/generators/example.hpp"
 #include "proptests/oracles/sets.hpp"
+#include "proptests/oracles/trace_set.hpp"
 
 namespace ltlsplit::core {
 
@@ -53,6 +54,8 @@ class Trial {
   /// With no candidate the trial ends here.
   Variables one_of(const std::string& name, const std::vector<Variables>& candidates);
   Lasso lasso(const std::string& name, const Variables& variables, std::size_t max_length = 5);
+  /// Traces of different shapes over the inputs and `outputs`, from the lassos "alpha" and "beta".
+  TraceSet trace_set(const std::string& name, const Variables& outputs);
   /// One whose lassos can all be listed.
   Shape shape();
   const Partition& planted() const { return result_.example.planted; }

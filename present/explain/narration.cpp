@@ -86,16 +86,11 @@ Narration narrate(const Projections& phi, Algorithm algorithm, const RecordedSte
   if (step.kind == RecordedStep::Kind::Precondition) return narrate_precondition(spec, step);
   const bool binds = step.kind == RecordedStep::Kind::Bind;
   const std::string V = set_text(step.query.V);
-  Narration words = binds ? Narration{fmt::format("Is {} independent with {} bound?", V,
-                                                  set_text(step.query.bound)),
-                                      "Algorithm 2, line 6",
-                                      {},
-                                      bind_conclusion(spec, step)}
-                          : Narration{"Is " + V + " independent?",
-                                      "Algorithm 1, line 7",
-                                      {},
-                                      test_conclusion(spec, algorithm, step)};
-  words.facts = query_facts(phi, step.query);
+  const std::string with_binds = binds ? " with " + set_text(step.query.bound) + " bound" : "";
+  Narration words{"Is " + V + " independent" + with_binds + "?",
+                  binds ? "Algorithm 2, line 6" : "Algorithm 1, line 7",
+                  query_facts(phi, step.query),
+                  binds ? bind_conclusion(spec, step) : test_conclusion(spec, algorithm, step)};
   if (!step.chosen.is_null()) {
     words.facts.insert(words.facts.begin(),
                        {"choice", fmt::format("{} from {} = {}", printable(step.chosen.name()),

@@ -61,8 +61,7 @@ class PaperTraceReader {
     at_ = skip_blanks(text_.content, at_);
     const std::size_t end = std::min(text_.content.find_first_of(",}", at_), text_.content.size());
     const std::string_view name = trim_blanks(text_.content.substr(at_, end - at_));
-    const auto found = std::find_if(variables_.begin(), variables_.end(),
-                                    [&](Formula variable) { return variable.name() == name; });
+    const auto found = std::ranges::find(variables_, name, &Formula::name);
     if (found == variables_.end()) fail(no_such_variable(name));
     at_ = end;
     return *found;

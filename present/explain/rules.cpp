@@ -149,9 +149,8 @@ class StateTree {
   }
 
   void finish(Branch& branch) {
-    const auto found =
-        std::find_if(unmatched_.begin(), unmatched_.end(),
-                     [&](Automaton::Edge edge) { return demands_the_same(branch, edge); });
+    const auto found = std::ranges::find_if(
+        unmatched_, [&](Automaton::Edge edge) { return demands_the_same(branch, edge); });
     if (found == unmatched_.end()) {
       return write(branch, "· dropped: another branch demands no more", "");
     }

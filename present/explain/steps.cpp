@@ -111,9 +111,8 @@ std::size_t common_steps(const Explanation& a, const Explanation& b) {
   const auto same = [](const RecordedStep& x, const RecordedStep& y) {
     return x.query.formula == y.query.formula && x.added == y.added;
   };
-  const auto ends =
-      std::mismatch(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), same);
-  return static_cast<std::size_t>(ends.first - a.steps.begin());
+  return static_cast<std::size_t>(std::ranges::mismatch(a.steps, b.steps, same).in1 -
+                                  a.steps.begin());
 }
 
 }  // namespace ltlsplit::core

@@ -90,9 +90,9 @@ class TableauCutter {
   Part part_where(Test test) const {
     if (!built_.run) return Part::Elsewhere;
     const auto& [prefix, cycle] = *built_.run;
-    return std::any_of(cycle.begin(), cycle.end(), test)     ? Part::Cycle
-           : std::any_of(prefix.begin(), prefix.end(), test) ? Part::Prefix
-                                                             : Part::Elsewhere;
+    return std::ranges::any_of(cycle, test)    ? Part::Cycle
+           : std::ranges::any_of(prefix, test) ? Part::Prefix
+                                               : Part::Elsewhere;
   }
 
   /// The edges between kept states; or, if `bundled`, the pairs of states that they connect.

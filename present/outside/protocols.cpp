@@ -81,7 +81,7 @@ constexpr std::array<Protocol, 8> kProtocols{{
 std::span<const Protocol> known_solvers() { return std::span(kProtocols).first(kKnownSolvers); }
 
 const Protocol& protocol_for(Role role, std::string_view tool) {
-  return *std::find_if(kProtocols.begin(), kProtocols.end(), [&](const Protocol& protocol) {
+  return *std::ranges::find_if(kProtocols, [&](const Protocol& protocol) {
     return protocol.role == role && (protocol.name == tool || protocol.name.empty());
   });
 }

@@ -107,12 +107,10 @@ Page satisfiability_page(const Specification& spec, const Answer& answer) {
   card.tableau = tableau_of_phi(spec.formula, card.lasso);
   if (card.lasso)
     card.words = {"A model", "", {{"trace", paper_trace(*card.lasso, spec.variables())}}};
-  return {"Is φ satisfiable?",
-          card.lasso ? "φ is satisfiable." : "φ is unsatisfiable.",
-          card.lasso ? Tone::Yes : Tone::No,
-          false,
-          {},
-          {card}};
+  return {.question = "Is φ satisfiable?",
+          .answer = card.lasso ? "φ is satisfiable." : "φ is unsatisfiable.",
+          .tone = card.lasso ? Tone::Yes : Tone::No,
+          .cards = {card}};
 }
 
 Page evaluation_page(const Specification& spec, const Lasso& lasso) {
@@ -122,12 +120,10 @@ Page evaluation_page(const Specification& spec, const Lasso& lasso) {
   Card card{{"The trace satisfies " + name, "", {{"trace", paper_trace(lasso, spec.variables())}}}};
   card.lasso = lasso;
   card.tableau = {holding, name, lasso, Letters::All, {{holding, name}}};
-  return {"Does the trace satisfy φ?",
-          model ? "The trace is a model." : "The trace is no model.",
-          model ? Tone::Yes : Tone::No,
-          false,
-          {},
-          {card}};
+  return {.question = "Does the trace satisfy φ?",
+          .answer = model ? "The trace is a model." : "The trace is no model.",
+          .tone = model ? Tone::Yes : Tone::No,
+          .cards = {card}};
 }
 
 Page independence_page(const Specification& spec, const Variables& V,

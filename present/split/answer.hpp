@@ -4,10 +4,12 @@
 #include <optional>
 
 #include "decomp/split/split.hpp"
-#include "present/split/part_names.hpp"
 #include "present/text.hpp"
 
 namespace ltlsplit::core {
+
+/// Each variable that needs another name, with its replacement; inputs first.
+using Replacements = std::vector<std::pair<Formula, Formula>>;
 
 /// One of several blocks that share a part.
 struct MergedBlock {

@@ -1,9 +1,15 @@
-// The files of a split, for synthesis tools.
+// The files of a split, for synthesis tools, and the names that variables have in them.
 #pragma once
 
 #include "present/split/answer.hpp"
 
 namespace ltlsplit::core {
+
+/// For names of lower-case letters, digits and '_' that are no keyword. Only those survive
+/// ltlsynt, which lower-cases its part file but not its formula.
+Replacements lower_case_names(const Specification& spec);
+
+Specification with_replacements(Specification spec, const Replacements& replacements);
 
 enum class PartFormat : std::uint8_t { Tlsf, Ltl };
 

@@ -6,17 +6,110 @@
 //
 // Guarantee: each disagreement is a lasso on which the evaluator and A differ. Too large a
 // language is always found. Too small a one may be missed: to be sure would take A's complement.
+#include <algorithm>
+#include <set>
+
 #include "automata/emptiness.hpp"
 #include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/errors.hpp"
 #include "ltl/evaluate.hpp"
 #include "proptests/crosscheck/judge.hpp"
-#include "proptests/crosscheck/sample_models.hpp"
+#include "proptests/generators/generators.hpp"
 #include "proptests/generators/shrink.hpp"
 
 namespace ltlsplit::core {
 namespace {
+
+using EdgesByState = std::vector<std::vector<Automaton::Edge>>;
+
+/// The edges after which a run can still be accepted.
+EdgesByState hopeful_edges(const Automaton& automaton) {
+  const Components components = strongly_connected_components(automaton);
+  EdgesByState into(automaton.size());
+  std::vector<Automaton::State> pending;
+  std::vector<bool> hopeful(automaton.size());
+  for (Automaton::State state = 0; state < automaton.size(); ++state) {
+    for (const auto edge : automaton.edges_from(state))
+      into[automaton.target(edge)].push_back(edge);
+    if (components.accepting[components.of_state[state]]) pending.push_back(state);
+  }
+  EdgesByState from(automaton.size());
+  while (!pending.empty()) {
+    const Automaton::State state = pending.back();
+    pending.pop_back();
+    if (hopeful[state]) continue;
+    hopeful[state] = true;
+    for (const auto edge : into[state]) {
+      from[automaton.source(edge)].push_back(edge);
+      pending.push_back(automaton.source(edge));
+    }
+  }
+  return from;
+}
+
+/// Open variables are true in `quarters` of four cases.
+Letter letter_for(const Automaton& automaton, Automaton::Edge edge, std::size_t quarters,
+                  Random& random) {
+  Letter letter;
+  for (Formula variable : automaton.variables) assign(letter, variable, random.below(4) < quarters);
+  for (Formula literal : automaton.graph[edge].label) {
+    const bool negated = literal.is(Op::Not);
+    assign(letter, negated ? literal.operand() : literal, !negated);
+  }
+  return letter;
+}
+
+/// Walks for a while, and then on until it meets itself. The cycle may miss a mark.
+Lasso random_walk(const Automaton& automaton, const EdgesByState& edges, Random& random) {
+  constexpr std::size_t kLongestStay = 24;
+  const std::size_t least_steps = random.between(1, random.one_in(2) ? 4 : 16);
+  const std::size_t quarters = random.below(5);
+  const bool lingers = random.one_in(4);
+  Lasso lasso;
+  std::vector<std::vector<std::size_t>> visits(automaton.size());
+  Automaton::State state = Automaton::kInitial;
+  for (std::size_t step = 0; step < least_steps || visits[state].empty(); ++step) {
+    const Automaton::Edge edge = random.pick(edges[state]);
+    const bool stays = lingers && automaton.target(edge) == state && random.one_in(2);
+    visits[state].push_back(lasso.letters.size());
+    const Letter letter = letter_for(automaton, edge, quarters, random);
+    lasso.letters.insert(lasso.letters.end(), stays ? random.between(2, kLongestStay) : 1, letter);
+    state = automaton.target(edge);
+  }
+  lasso.loop = random.pick(visits[state]);
+  return lasso;
+}
+
+/// Lassos that the evaluator has accepted, shortest first; the same formula gives the same ones.
+/// Few random lassos are models of an interesting formula, but most walks through our `automaton`
+/// for it are. Some walks linger on an edge, which catches a tool that waits only so long.
+std::vector<Lasso> sample_models(Formula f, const Automaton& automaton, Budget& budget) {
+  constexpr std::size_t kWalks = 150;
+  constexpr std::size_t kLongestBlindLasso = 5;
+  const auto run = find_accepting_run(automaton);
+  if (!run) return {};
+  const EdgesByState edges = hopeful_edges(automaton);
+  Random random(1);
+  std::set<Lasso> candidates{shortest(lasso_of(automaton, *run))};
+  for (std::size_t i = 0; i < kWalks; ++i) {
+    budget.check();
+    candidates.insert(shortest(random_walk(automaton, edges, random)));
+    // These owe nothing to our automaton.
+    const Shape shape = random_shape(random, kLongestBlindLasso);
+    if (i % 3 == 0) candidates.insert(shortest(random_lasso(random, automaton.variables, shape)));
+  }
+  const Subformulas parts(f);
+  std::vector<Lasso> models;
+  for (const Lasso& lasso : candidates) {
+    budget.spend(parts.size());
+    if (satisfies(lasso, parts)) models.push_back(lasso);
+  }
+  std::stable_sort(models.begin(), models.end(), [](const Lasso& a, const Lasso& b) {
+    return a.letters.size() < b.letters.size();
+  });
+  return models;
+}
 
 std::optional<Lasso> accepted_non_model(const Automaton& theirs, Formula f, Budget& budget) {
   const Automaton both = product(theirs, translate(!f, budget), budget);

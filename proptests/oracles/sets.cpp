@@ -53,24 +53,21 @@ Partition finest_partition(const Variables& outputs,
   return partition;
 }
 
-std::vector<Variables> variables_by_conjunct(Formula f) {
-  using Pieces = std::vector<Variables>;
-  return fold<Pieces>(f, [](Formula g, Pieces left, Pieces right) {
-    switch (g.op()) {
-      case Op::And: left.insert(left.end(), right.begin(), right.end()); return left;
-      case Op::Always:
-      case Op::Next: return left;
-      case Op::Implies:
-        for (Variables& piece : right) piece = union_of(piece, variables_of(g.left()));
-        return right;
-      default: return Pieces{variables_of(g)};
-    }
-  });
-}
-
 bool a_conjunct_straddles(const Specification& spec, const Variables& V) {
-  const auto conjuncts = variables_by_conjunct(spec.formula);
-  return std::any_of(conjuncts.begin(), conjuncts.end(), [&](const Variables& mentioned) {
+  using Pieces = std::vector<Variables>;
+  const auto variables_by_conjunct =
+      fold<Pieces>(spec.formula, [](Formula g, Pieces left, Pieces right) {
+        switch (g.op()) {
+          case Op::And: left.insert(left.end(), right.begin(), right.end()); return left;
+          case Op::Always:
+          case Op::Next: return left;
+          case Op::Implies:
+            for (Variables& piece : right) piece = union_of(piece, variables_of(g.left()));
+            return right;
+          default: return Pieces{variables_of(g)};
+        }
+      });
+  return std::ranges::any_of(variables_by_conjunct, [&](const Variables& mentioned) {
     const Variables outputs = within(mentioned, spec.outputs);
     return !within(outputs, V).empty() && !without(outputs, V).empty();
   });

@@ -20,9 +20,8 @@ bool is_partition_of(const Partition& partition, const Variables& all);
 Partition finest_partition(const Variables& outputs,
                            const std::function<bool(const Variables&)>& independent);
 
-/// The variables of each conjunct, also splitting conjunctions under G, X and conclusions.
-std::vector<Variables> variables_by_conjunct(Formula f);
-/// Whether one of those conjuncts mentions both V and another output.
+/// Whether a conjunct mentions both V and another output. Conjunctions under G, X and conclusions
+/// are split too.
 bool a_conjunct_straddles(const Specification& spec, const Variables& V);
 
 }  // namespace ltlsplit::core

@@ -2,7 +2,6 @@
 // different shapes, and on the models of formulas inside one shape. A trial counts only if its
 // joins are not empty.
 #include "proptests/oracles/shape_set.hpp"
-#include "proptests/properties/random_trace_set.hpp"
 #include "proptests/property.hpp"
 
 namespace ltlsplit::core {
@@ -11,10 +10,9 @@ namespace {
 /// Calls `law` with Σ over all outputs, Σ₁ over V₁ and Σ₂ over V₂, for both kinds of set.
 template <class Law>
 void for_both_kinds(Trial& trial, const Variables& V1, const Variables& V2, Law law) {
-  const TraceSet sigma = random_trace_set(trial, "S", trial.spec.outputs);
-  const TraceSet sigma1 = random_trace_set(trial, "S1", V1);
-  if (law(sigma, sigma1, random_trace_set(trial, "S2", V2)))
-    trial.tag("on lassos of different shapes");
+  const TraceSet sigma = trial.trace_set("S", trial.spec.outputs);
+  const TraceSet sigma1 = trial.trace_set("S1", V1);
+  if (law(sigma, sigma1, trial.trace_set("S2", V2))) trial.tag("on lassos of different shapes");
 
   const Shape shape = trial.shape();
   const auto models_of_another = [&](const char* name, const Variables& V) {
@@ -49,7 +47,7 @@ void algebra_a(Trial& trial) {
 /// Calls `law` with a set of each kind, unless that is empty.
 template <class Law>
 void for_one_set_of_both_kinds(Trial& trial, Law law) {
-  law(random_trace_set(trial, "S", trial.spec.outputs));
+  law(trial.trace_set("S", trial.spec.outputs));
   trial.tag("on lassos of different shapes");
   const ShapeSet models = ShapeSet::models(trial.spec, trial.shape(), trial.budget);
   if (models.empty()) return;

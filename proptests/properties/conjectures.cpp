@@ -4,7 +4,6 @@
 #include "proptests/oracles/shape_set.hpp"
 #include "proptests/properties/adversary.hpp"
 #include "proptests/properties/queries.hpp"
-#include "proptests/properties/random_trace_set.hpp"
 #include "proptests/property.hpp"
 
 namespace ltlsplit::core {
@@ -137,8 +136,8 @@ void distribution_with_overlap(Trial& trial) {
   if (within(V1, V2).empty()) return;
   const Variables X = trial.subset("X", V1);
   const Variables Y = trial.subset("Y", V2);
-  const TraceSet sigma1 = random_trace_set(trial, "S1", V1);
-  const TraceSet sigma2 = random_trace_set(trial, "S2", V2);
+  const TraceSet sigma1 = trial.trace_set("S1", V1);
+  const TraceSet sigma2 = trial.trace_set("S2", V2);
   trial.expect(
       project(join(sigma1, sigma2), union_of(X, Y)) == join(project(sigma1, X), project(sigma2, Y)),
       "projecting S1 on X and S2 on Y before the join gives more traces");

@@ -85,8 +85,8 @@ void lemma_2(Trial& trial) {
 bool join_escapes(const Specification& spec, const TraceSet& models, const Variables& V) {
   const TraceSet joined = join(project(models, V), project(models, without(spec.outputs, V)));
   const Subformulas formula(spec.formula);
-  return std::any_of(joined.traces().begin(), joined.traces().end(),
-                     [&](const Lasso& trace) { return !satisfies(trace, formula); });
+  return std::ranges::any_of(joined.traces(),
+                             [&](const Lasso& trace) { return !satisfies(trace, formula); });
 }
 
 /// A few models on the same inputs, too long to list and of different shapes.

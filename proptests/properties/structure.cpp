@@ -40,7 +40,7 @@ void lemma_4(Trial& trial) {
   const ShapeSet sigma = ShapeSet::models(spec, trial.shape(), trial.budget);
   if (!sigma.empty()) {
     const std::vector<Variables> all_U = subsets_of(V_bar);
-    const bool always = std::all_of(all_U.begin(), all_U.end(), [&](const Variables& U) {
+    const bool always = std::ranges::all_of(all_U, [&](const Variables& U) {
       return project(sigma, union_of(U, V)) == join(project(sigma, U), project(sigma, V));
     });
     trial.expect(always == sigma.independent(V), "inside the shape, the two sides differ");

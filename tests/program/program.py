@@ -2,6 +2,8 @@
 import json
 import os
 import subprocess
+import tempfile
+import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -22,3 +24,11 @@ def run_json(*arguments, **options):
 
 def blocks(answer):
     return [block["outputs"] for block in answer["blocks"]]
+
+
+class InFolder(unittest.TestCase):
+    """Each test has an empty `folder`, and an `env` in which that comes first on PATH."""
+
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.env = {**os.environ, "PATH": f"{self.folder}:{os.environ['PATH']}"}

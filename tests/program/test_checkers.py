@@ -1,16 +1,14 @@
 """--checker, on stand-ins, on recorded output, and on the real programs where they are on PATH."""
-import os
 import shlex
 import shutil
 import signal
 import subprocess
 import sys
-import tempfile
 import time
 import unittest
 from pathlib import Path
 
-from program import PROGRAM, SANITIZED, blocks, run, run_json
+from program import PROGRAM, SANITIZED, InFolder, blocks, run, run_json
 from stand_in import PROGRAMS, command, install
 
 SPEC = ["-f", "G(p -> (Grant <-> \"a'\")) & (X next W p)", "--outs", "Grant,a',next"]
@@ -30,13 +28,7 @@ def eventually(condition):
     return condition()
 
 
-class Checkers(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
-        self.env = {**os.environ, "PATH": f"{self.folder}:{os.environ['PATH']}"}
-
+class Checkers(InFolder):
     def ask(self, checker, script, *arguments):
         install(self.folder, PROGRAMS[checker], script)
         return run_json(*arguments, "--checker", checker, env=self.env)

@@ -1,16 +1,13 @@
 """crosscheck passes sound tools, and catches and shrinks the faults of others."""
 import json
-import os
 import re
 import shlex
 import shutil
 import signal
 import subprocess
-import tempfile
 import unittest
-from pathlib import Path
 
-from program import PROGRAM, run, run_json
+from program import PROGRAM, InFolder, run, run_json
 from stand_in import command, install
 from test_checkers import eventually
 
@@ -27,13 +24,10 @@ def holds(formula, word):
     return run_json("eval", "-f", formula, "--word", word)[1]["result"] == "model"
 
 
-class Crosscheck(unittest.TestCase):
+class Crosscheck(InFolder):
     def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
+        super().setUp()
         (self.folder / "ltlsplit").symlink_to(PROGRAM)
-        self.env = {**os.environ, "PATH": f"{self.folder}:{os.environ['PATH']}"}
 
     def check(self, *arguments):
         code, answer = run_json("crosscheck", "--jobs", 2, *arguments, env=self.env)

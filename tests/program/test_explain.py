@@ -4,12 +4,11 @@ import os
 import pty
 import signal
 import subprocess
-import tempfile
 import time
 import unittest
 from pathlib import Path
 
-from program import PROGRAM, ROOT, blocks, run, run_json
+from program import PROGRAM, ROOT, InFolder, blocks, run, run_json
 
 PAPER = ROOT / "examples" / "paper"
 MISSED = PAPER / "missed.ltl"
@@ -114,9 +113,9 @@ class Terminal(unittest.TestCase):
         self.assertIn("Stopped: ", output)
 
 
-class Files(unittest.TestCase):
+class Files(InFolder):
     def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        super().setUp()
         self.page = self.folder / "page.html"
 
     def test_the_page_of_each_example_of_the_paper_is_small_and_has_every_step(self):

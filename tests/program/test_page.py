@@ -1,12 +1,10 @@
 """The pages of --html, as Chromium shows them."""
 import os
 import shutil
-import tempfile
 import unittest
-from pathlib import Path
 
 from browser import CHROMIUM, Browser
-from program import ROOT, SANITIZED, blocks, run_json
+from program import ROOT, SANITIZED, InFolder, blocks, run_json
 
 PAPER = ROOT / "examples" / "paper"
 PAPERS_RUN = [PAPER / "missed.ltl", "--choose", "w,t,v,x", "--trace", "{t',v,w',x'}^w",
@@ -26,7 +24,7 @@ def steps_of(lasso, count=24):
     return (lasso["prefix"] + lasso["cycle"] * count)[:count]
 
 
-class Pages(unittest.TestCase):
+class Pages(InFolder):
     @classmethod
     def setUpClass(cls):
         if SANITIZED:
@@ -39,7 +37,7 @@ class Pages(unittest.TestCase):
         cls.addClassCleanup(cls.browser.close)
 
     def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        super().setUp()
         self.url = None
 
     def tearDown(self):

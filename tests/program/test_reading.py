@@ -1,10 +1,7 @@
 """The ways to name a specification, files as people save them, and convert."""
 import json
-import tempfile
-import unittest
-from pathlib import Path
 
-from program import ROOT, blocks, run, run_json
+from program import ROOT, InFolder, blocks, run, run_json
 
 FORMULA = "/* café */\nG(p -> X(Grant | b))\n& G F c\n"
 PART = "# café\n.inputs p\n.outputs Grant b c\n"
@@ -39,12 +36,7 @@ WAYS_TO_SAVE = {
 }
 
 
-class InFolder(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
-
+class WithFiles(InFolder):
     def save(self, name, content):
         path = self.folder / name
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
@@ -61,7 +53,7 @@ class InFolder(unittest.TestCase):
         self.assertIn(cause, done.stderr)
 
 
-class SavedFiles(InFolder):
+class SavedFiles(WithFiles):
     def test_every_way_of_saving_gives_the_same_blocks(self):
         for way, encode in WAYS_TO_SAVE.items():
             with self.subTest(way):
@@ -95,7 +87,7 @@ class SavedFiles(InFolder):
         self.assertEqual(self.convert(self.folder / "t.ltl")[0], ["r_0", "r_1"])
 
 
-class Sources(InFolder):
+class Sources(WithFiles):
     def test_a_list_or_a_part_file_beats_the_neighbour(self):
         path = self.save("a.ltl", "p & q")
         self.save("a.part", ".inputs p")
@@ -144,7 +136,7 @@ class Sources(InFolder):
         self.assert_refused("an input or an output", "decompose", "-f", "a")
 
 
-class Convert(InFolder):
+class Convert(WithFiles):
     def test_the_default_output_is_a_formula_file(self):
         text = run("convert", "-f", "[](p => <>a)", "--ins", "p").stdout
         self.assertEqual(text, "# inputs:  p\n# outputs: a\nG(p -> F a)\n")

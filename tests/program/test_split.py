@@ -1,11 +1,9 @@
 import json
 import resource
 import signal
-import tempfile
 import unittest
-from pathlib import Path
 
-from program import ROOT, run, run_json
+from program import ROOT, InFolder, run, run_json
 
 GREENHOUSE = ROOT / "examples" / "greenhouse.tlsf"
 EVEN = "b & G(b <-> X !b) & G(b -> a)"
@@ -69,11 +67,10 @@ class Answers(unittest.TestCase):
         self.assertTrue(equivalent([part["formula"] for part in answer["parts"]], whole))
 
 
-class Files(unittest.TestCase):
+class Files(InFolder):
     def setUp(self):
-        temporary = tempfile.TemporaryDirectory()
-        self.addCleanup(temporary.cleanup)
-        self.root = Path(temporary.name)
+        super().setUp()
+        self.root = self.folder
         self.folder = self.root / "new" / "parts"
 
     def split(self, *arguments):

@@ -3,12 +3,10 @@ import os
 import shlex
 import shutil
 import subprocess
-import tempfile
 import unittest
-from pathlib import Path
 from xml.etree import ElementTree
 
-from program import PROGRAM, run, run_json
+from program import PROGRAM, InFolder, run, run_json
 from stand_in import install
 
 FORMULAS = ["true", "false", "GFa & GF!b", "a M (b W Xc)", "FGa xor (b U c)", "G(a -> X!a) & Ga"]
@@ -18,12 +16,7 @@ def translate(formula, *arguments, **options):
     return run("translate", "-f", formula, *arguments, **options)
 
 
-class Translate(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
-
+class Translate(InFolder):
     def test_acceptance_is_on_edges_unless_asked_otherwise(self):
         general = translate("G F a & G F b").stdout
         self.assertIn("Acceptance: 2 Inf(0)&Inf(1)\n", general)
