@@ -2,14 +2,236 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "automata/cubes.hpp"
 #include "automata/io/hoa_reader.hpp"
 #include "automata/io/lbt.hpp"
+#include "ltl/io/text/diagnostics.hpp"
+#include "ltl/io/text/names.hpp"
+#include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/printer.hpp"
+#include "ltl/subformulas.hpp"
 #include "present/json.hpp"
-#include "present/outside/claims.hpp"
 
 namespace ltlsplit::core {
 namespace {
+
+using Pieces = std::vector<std::string_view>;
+
+std::string_view without_blanks(std::string_view text) {
+  text = text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
+  return text.substr(std::min(text.size(), text.find_first_not_of(" \t\r\n")));
+}
+
+/// Without blanks at their ends, and without those that are then empty.
+Pieces pieces_between(char separator, std::string_view text) {
+  Pieces pieces;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = std::min(text.find(separator, start), text.size());
+    const std::string_view piece = without_blanks(text.substr(start, end - start));
+    if (!piece.empty()) pieces.push_back(piece);
+    start = end + 1;
+  }
+  return pieces;
+}
+
+/// Removes both ends, if the text has them.
+bool unwrap(std::string_view& text, std::string_view opening, std::string_view closing) {
+  if (!text.starts_with(opening) || !text.substr(opening.size()).ends_with(closing)) return false;
+  text = text.substr(opening.size(), text.size() - opening.size() - closing.size());
+  return true;
+}
+
+[[noreturn]] void fail_expecting(const std::string& expected, std::string_view found) {
+  found = without_blanks(found);
+  throw InputError("expected " + expected + ", found " +
+                   (found.empty() ? "nothing" : in_quotes(found)));
+}
+
+Claim claim_of_model(Lasso lasso) {
+  if (lasso.loop >= lasso.letters.size()) throw InputError("its trace has no cycle");
+  return Answer::satisfiable(std::move(lasso));
+}
+
+/// Spot's letters are Boolean formulas. Any way to satisfy one will do.
+Letter read_spot_letter(std::string_view text, const Variables& variables, Budget& budget) {
+  FormulaStore store;
+  const Formula condition = parse_formula(store, text);
+  const Subformulas parts(condition);
+  if (std::any_of(parts.begin(), parts.end(), [](Formula f) { return is_temporal(f.op()); })) {
+    fail_expecting("a letter", text);
+  }
+  const std::vector<Cube> cubes = cubes_of(condition, budget);
+  if (cubes.empty()) fail_expecting("a letter", text);
+  Letter letter;
+  for (Formula literal : cubes.front()) {
+    if (!literal.is(Op::Not)) assign(letter, neutral_variable(literal.name(), variables), true);
+  }
+  return letter;
+}
+
+/// Such as {p0,(! p1),}
+Letter read_aalta_letter(std::string_view line, const Variables& variables) {
+  if (!unwrap(line, "{", "}")) fail_expecting("a step of a trace", line);
+  Letter letter;
+  for (std::string_view literal : pieces_between(',', line)) {
+    if (literal == "true") continue;
+    const bool value = !unwrap(literal, "(! ", ")");
+    assign(letter, neutral_variable(literal, variables), value);
+  }
+  return letter;
+}
+
+Lasso read_black_model(const Json& model, const Variables& variables) {
+  Lasso lasso;
+  for (const Json& state : model.at("states")) {
+    Letter& letter = lasso.letters.emplace_back();
+    for (const auto& entry : state.items()) {
+      assign(letter, neutral_variable(entry.key(), variables), entry.value() == "true");
+    }
+  }
+  lasso.loop = model.at("loop").get<std::size_t>();
+  // No loop was needed, so any continuation will do.
+  if (lasso.loop == lasso.letters.size()) lasso.letters.emplace_back();
+  return lasso;
+}
+
+Json parse_tool_json(const std::string& output) {
+  // Copying and comparing JSON recurse, so deep nesting must not get in.
+  constexpr int kDeepest = 32;
+  const auto refuse_depth = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    if (depth > kDeepest) throw InputError("its JSON is nested too deeply");
+    return true;
+  };
+  Json value = Json::parse(output, refuse_depth, false);
+  if (value.is_object()) return value;
+  throw InputError("expected one JSON object, found " +
+                   (output.empty() ? "nothing" : in_quotes(output)));
+}
+
+Status read_status(const Json& status) {
+  for (const Status known : {Status::Minimal, Status::Independent, Status::Unsatisfiable}) {
+    if (status == name_of(known)) return known;
+  }
+  throw InputError("the status must be minimal, independent or unsatisfiable");
+}
+
+// "Unsatisfiable" cannot be checked, so it is read only from the exact words. The readers throw
+// InputError for anything else. Variables that a solver leaves open are false.
+
+Claim read_spot_output(const std::string& output, const Specification& question, Budget& budget) {
+  if (output == "\n") return Answer::unsatisfiable();
+  const std::string_view word = without_blanks(output);
+  const std::size_t cycle_start = std::min(word.find("cycle{"), word.size());
+  std::string_view cycle = word.substr(cycle_start);
+  if (!unwrap(cycle, "cycle{", "}")) fail_expecting("a lasso or an empty line", output);
+  Lasso lasso;
+  for (const std::string_view part : {word.substr(0, cycle_start), cycle}) {
+    lasso.loop = lasso.letters.size();
+    for (const std::string_view letter : pieces_between(';', part)) {
+      lasso.letters.push_back(read_spot_letter(letter, question.outputs, budget));
+    }
+  }
+  return claim_of_model(std::move(lasso));
+}
+
+Claim read_nusmv_output(const std::string& output, const Specification& question,
+                        Budget& /*budget*/) {
+  const Pieces lines = pieces_between('\n', output);
+  auto line = std::find_if(lines.begin(), lines.end(),
+                           [](auto text) { return text.starts_with("-- specification "); });
+  if (line != lines.end() && line->ends_with(" is true")) return Answer::unsatisfiable();
+  if (line == lines.end() || !line->ends_with(" is false")) {
+    fail_expecting("'-- specification ... is true' or '... is false'",
+                   lines.empty() ? "" : lines.back());
+  }
+  std::vector<Letter> states;
+  std::optional<std::size_t> loop;
+  for (++line; line != lines.end(); ++line) {
+    std::string_view text = *line;
+    // Each state that equals the last is marked. Only the first cycle is sure to be fair.
+    if (text == "-- Loop starts here" && !loop) loop = states.size();
+    // A state lists only what has changed.
+    if (text.starts_with("-> State:")) states.push_back(states.empty() ? Letter() : states.back());
+    const bool value = unwrap(text, "", " = TRUE");
+    if (!states.empty() && (value || unwrap(text, "", " = FALSE"))) {
+      assign(states.back(), neutral_variable(text, question.outputs), value);
+    }
+  }
+  if (!states.empty()) states.pop_back();  // it repeats the first state of the cycle
+  const std::size_t start = loop.value_or(states.size());
+  return claim_of_model({std::move(states), start});
+}
+
+Claim read_black_output(const std::string& output, const Specification& question,
+                        Budget& /*budget*/) {
+  const Json answer = parse_tool_json(output);
+  try {
+    const Json& result = answer.at("result");
+    if (result == "UNSAT") return Answer::unsatisfiable();
+    if (result == "UNKNOWN") return Answer{};
+    if (result == "SAT")
+      return claim_of_model(read_black_model(answer.at("model"), question.outputs));
+  } catch (const Json::exception&) {
+    // A key is missing or has another type, which the message below covers.
+  }
+  fail_expecting("a result, and a model if it is SAT", output);
+}
+
+Claim read_aalta_output(const std::string& output, const Specification& question,
+                        Budget& /*budget*/) {
+  Pieces lines = pieces_between('\n', output);
+  std::erase(lines, "please input the formula:");
+  if (lines == Pieces{"unsat"}) return Answer::unsatisfiable();
+  if (lines.empty() || lines.front() != "sat") {
+    fail_expecting("'sat' or 'unsat'", lines.empty() ? "" : lines.front());
+  }
+  if (lines.back() != ")^w") fail_expecting("a trace that ends with ')^w'", lines.back());
+  Lasso lasso{{}, lines.size()};
+  for (std::size_t i = 1; i + 1 < lines.size(); ++i) {
+    if (lines[i] == "(") {
+      lasso.loop = lasso.letters.size();
+    } else {
+      lasso.letters.push_back(read_aalta_letter(lines[i], question.outputs));
+    }
+  }
+  return claim_of_model(std::move(lasso));
+}
+
+/// "sat", "unsat" or "unknown" on the first line, in either case.
+Claim read_plain_output(const std::string& output, const Specification& /*question*/,
+                        Budget& /*budget*/) {
+  const std::string_view line = std::string_view(output).substr(0, output.find('\n'));
+  const std::string_view word = without_blanks(line);
+  if (word == "sat" || word == "SAT") return Answer::satisfiable({});
+  if (word == "unsat" || word == "UNSAT") return Answer::unsatisfiable();
+  if (word == "unknown" || word == "UNKNOWN") return Answer{};
+  fail_expecting("'sat' or 'unsat' on the first line", line);
+}
+
+/// A line as `decompose --json` prints it.
+Claim read_decomposition(const std::string& output, const Specification& question,
+                         Budget& /*budget*/) {
+  const Json answer = parse_tool_json(output);
+  try {
+    Decomposition claimed;
+    claimed.status = read_status(answer.at("status"));
+    if (answer.contains("stopped")) claimed.stopped = "The tool gave up";
+    if (claimed.status == Status::Unsatisfiable) return claimed;
+    for (const Json& entry : answer.at("blocks").get<Json::array_t>()) {
+      Block& block = claimed.blocks.emplace_back();
+      block.minimal = claimed.status == Status::Minimal || entry.value("minimal", false);
+      for (const Json& name : entry.at("outputs").get<Json::array_t>()) {
+        block.outputs.push_back(question.formula.store().variable(name.get<std::string>()));
+      }
+    }
+    return claimed;
+  } catch (const Json::exception&) {
+    throw InputError(R"(expected {"status": ..., "blocks": [{"outputs": [...]}, ...]}, found )" +
+                     in_quotes(output));
+  }
+}
 
 std::string neutral_text(Formula f, const Variables& variables, Syntax syntax) {
   const Renaming names = neutral_names(variables);

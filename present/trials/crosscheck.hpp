@@ -5,7 +5,7 @@
 #include <set>
 
 #include "present/text.hpp"
-#include "proptests/crosscheck/reduce.hpp"
+#include "proptests/crosscheck/trial.hpp"
 
 namespace ltlsplit::core {
 

@@ -21,11 +21,11 @@ class QueryRecorder final : public ModelChecker {
  public:
   explicit QueryRecorder(ModelChecker& checker) : checker_(checker) {}
 
-  std::vector<Formula> asked;
+  std::vector<Specification> asked;
 
  private:
   Answer search(Formula f, Budget& budget) override {
-    asked.push_back(with_neutral_names(f));
+    asked.push_back(question_about(with_neutral_names(f)));
     return checker_.check(f, budget);
   }
 
@@ -41,10 +41,7 @@ Formula against_a_variant(Formula f, const std::vector<Formula>& leaves, Random&
   return random.one_in(2) ? f & !changed : changed & !f;
 }
 
-}  // namespace
-
-Specification question_about(Formula f) { return {f, {}, variables_of(f)}; }
-
+/// For a solver, often unsatisfiable. For a translator, with every operator.
 Formula random_question(FormulaStore& store, Random& random, Role role) {
   const Variables variables = blank_specification(store, 0, random.between(2, 4)).outputs;
   std::vector<Formula> leaves = variables;
@@ -60,22 +57,58 @@ Formula random_question(FormulaStore& store, Random& random, Role role) {
   return store.conjunction(conjuncts);
 }
 
-NdcQueries ndc_queries(const Specification& spec, ModelChecker& checker, Budget& budget) {
+/// The formulas that NDC hands to its model checker, in order, over the variables p0, p1, ...
+Questions ndc_queries(const Specification& spec, ModelChecker& checker, Budget& budget) {
   QueryRecorder recorder(checker);
   const bool complete = ndc(spec, {recorder, budget}).stopped.empty();
   return {std::move(recorder.asked), complete};
 }
 
-Formula random_ndc_query(FormulaStore& store, Random& random, Role role, ModelChecker& checker,
-                         Budget& budget) {
+/// One of NDC's queries about a random specification. Throws LimitReached.
+Specification random_ndc_query(FormulaStore& store, Random& random, Role role,
+                               ModelChecker& checker, Budget& budget) {
   // A query holds three copies of the formula, and a translator must build all of its automaton.
   constexpr Dimensions kTiny{1, 2, 2};
   const Specification spec = role == Role::Translator
                                  ? generate(store, random, Kind::Plain, kTiny).spec
                                  : random_specification(store, random);
-  const std::vector<Formula> queries = ndc_queries(spec, checker, budget).asked;
+  const std::vector<Specification> queries = ndc_queries(spec, checker, budget).list;
   if (queries.empty()) throw LimitReached(budget.reached().value_or(Limit::Memory));
   return random.pick(queries);
+}
+
+/// A fault that makes one language too small often makes the other too large, which is surer.
+std::vector<Specification> questions_on(Formula f, Role role) {
+  if (role != Role::Translator) return {question_about(f)};
+  return {question_about(f), question_about(!f)};
+}
+
+}  // namespace
+
+Specification question_about(Formula f) { return {f, {}, variables_of(f)}; }
+
+Questions random_questions(FormulaStore& store, std::uint64_t seed, std::size_t number, Ask ask,
+                           const Judge& judge) {
+  Random random(trial_seed(seed, number));
+  if (judge.role == Role::Decomposer) return {{random_specification(store, random)}};
+  if (ask == Ask::Formulas || (ask == Ask::Both && number % 3 != 2)) {
+    return {questions_on(random_question(store, random, judge.role), judge.role)};
+  }
+  Budget budget = judge.allowance.start();
+  const auto checker = judge.make_checker();
+  return {{random_ndc_query(store, random, judge.role, *checker, budget)}};
+}
+
+Questions questions_about(const Specification& spec, Ask ask, const Judge& judge) {
+  if (judge.role == Role::Decomposer) return {{spec}};
+  Questions questions;
+  if (ask != Ask::Queries) questions.list = questions_on(spec.formula, judge.role);
+  if (ask == Ask::Formulas) return questions;
+  Budget budget = judge.allowance.start();
+  const Questions queries = ndc_queries(spec, *judge.make_checker(), budget);
+  questions.list.insert(questions.list.end(), queries.list.begin(), queries.list.end());
+  questions.complete = queries.complete;
+  return questions;
 }
 
 }  // namespace ltlsplit::core

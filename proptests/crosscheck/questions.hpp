@@ -1,27 +1,25 @@
 // What a tool under test is asked.
 #pragma once
 
-#include "proptests/crosscheck/tool.hpp"
-#include "proptests/generators/random.hpp"
+#include "proptests/crosscheck/judge.hpp"
 
 namespace ltlsplit::core {
 
 /// For a tool that does not care which variables are inputs.
 Specification question_about(Formula f);
 
-/// For a solver, often unsatisfiable. For a translator, with every operator.
-Formula random_question(FormulaStore& store, Random& random, Role role);
+/// What a solver or a translator is asked.
+enum class Ask : std::uint8_t { Formulas, Queries, Both };
 
-/// The formulas that NDC hands to its model checker, in order, over the variables p0, p1, ...
-struct NdcQueries {
-  std::vector<Formula> asked;
-  /// False if NDC was stopped.
-  bool complete = false;
+struct Questions {
+  std::vector<Specification> list;
+  /// False if a limit kept some from being made.
+  bool complete = true;
 };
-NdcQueries ndc_queries(const Specification& spec, ModelChecker& checker, Budget& budget);
 
-/// One of NDC's queries about a random specification. Throws LimitReached.
-Formula random_ndc_query(FormulaStore& store, Random& random, Role role, ModelChecker& checker,
-                         Budget& budget);
+/// For trial `number` of a seed. Throws LimitReached.
+Questions random_questions(FormulaStore& store, std::uint64_t seed, std::size_t number, Ask ask,
+                           const Judge& judge);
+Questions questions_about(const Specification& spec, Ask ask, const Judge& judge);
 
 }  // namespace ltlsplit::core

@@ -1,27 +1,26 @@
-// One trial of crosscheck: choose the questions, ask the tool, and shrink the first that it gets
-// wrong.
+// One trial of crosscheck: ask the tool the questions, and shrink the first that it gets wrong.
+//
+// Idea: each try costs a run of the tool, and the careful shrinker has many candidates for a large
+// formula. So cut coarsely first: whole runs of conjuncts, then subformulas from the top down.
+//
+// Guarantee: the tool has shown the same kind of fault on the result. The effort is bounded.
+//
+// Tests: tests/program/test_crosscheck.py.
 #pragma once
 
-#include "proptests/crosscheck/reduce.hpp"
+#include "proptests/crosscheck/questions.hpp"
 
 namespace ltlsplit::core {
 
-/// What a solver or a translator is asked.
-enum class Ask : std::uint8_t { Formulas, Queries, Both };
-
-struct Questions {
-  std::vector<Specification> list;
-  /// False if a limit kept some from being made.
-  bool complete = true;
+struct Case {
+  Specification question;
+  Finding finding;
+  /// The formula before it was shrunk.
+  Formula original;
 };
 
-/// For trial `number` of a seed. Throws LimitReached.
-Questions random_questions(FormulaStore& store, std::uint64_t seed, std::size_t number, Ask ask,
-                           const Judge& judge);
-Questions questions_about(const Specification& spec, Ask ask, const Judge& judge);
-
 /// The question on which the tool fares worst. `found` hears of a fault, and of each smaller
-/// question that shows it.
+/// question that shows it. At Ctrl-C, shrinking ends with the smallest so far.
 Case run_trial(const Questions& questions, const Judge& judge,
                const std::function<void(const Case&)>& found);
 

@@ -22,12 +22,7 @@ Example make_example(const Generator& generator, std::uint64_t seed) {
   Random random(seed);
   auto store = std::make_shared<FormulaStore>();
   Generated generated = generator(*store, random);
-  return {std::move(store),
-          std::move(generated.spec),
-          std::move(generated.planted),
-          random.seed(),
-          {},
-          {}};
+  return {std::move(store), std::move(generated.spec), std::move(generated.planted), random.seed()};
 }
 
 std::vector<Example> simpler(const Example& example) {

@@ -19,8 +19,8 @@ struct Example {
   /// For all that is not recorded below.
   std::uint64_t seed = 0;
   /// What the property drew, by name, so that it can be shrunk with the formula.
-  std::map<std::string, Variables> sets;
-  std::map<std::string, Lasso> lassos;
+  std::map<std::string, Variables> sets = {};
+  std::map<std::string, Lasso> lassos = {};
 };
 
 using Generator = std::function<Generated(FormulaStore&, Random&)>;

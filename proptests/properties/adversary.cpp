@@ -5,6 +5,22 @@
 namespace ltlsplit::core {
 namespace {
 
+/// Another model near this one: flips random values as long as the formula stays true.
+Lasso nearby_model(Random& random, Lasso model, Formula f, Budget& budget) {
+  const Variables variables = variables_of(f);
+  const Subformulas formula(f);
+  if (random.one_in(3)) model = reshape(model, {model.loop + 1, model.shape().cycle});
+  for (std::size_t flips = variables.size() * model.letters.size(); flips > 0; --flips) {
+    budget.spend(model.letters.size());
+    Letter& letter = model.letters[random.below(model.letters.size())];
+    const Formula v = random.pick(variables);
+    const bool before = is_true(letter, v);
+    assign(letter, v, !before);
+    if (!satisfies(model, formula)) assign(letter, v, before);
+  }
+  return shortest(std::move(model));
+}
+
 class Adversary final : public ModelChecker, public Chooser {
  public:
   explicit Adversary(Trial& trial) : trial_(trial) {}
@@ -22,21 +38,6 @@ class Adversary final : public ModelChecker, public Chooser {
 };
 
 }  // namespace
-
-Lasso nearby_model(Random& random, Lasso model, Formula f, Budget& budget) {
-  const Variables variables = variables_of(f);
-  const Subformulas formula(f);
-  if (random.one_in(3)) model = reshape(model, {model.loop + 1, model.shape().cycle});
-  for (std::size_t flips = variables.size() * model.letters.size(); flips > 0; --flips) {
-    budget.spend(model.letters.size());
-    Letter& letter = model.letters[random.below(model.letters.size())];
-    const Formula v = random.pick(variables);
-    const bool before = is_true(letter, v);
-    assign(letter, v, !before);
-    if (!satisfies(model, formula)) assign(letter, v, before);
-  }
-  return shortest(std::move(model));
-}
 
 std::optional<Lasso> random_model(Trial& trial, Formula f) {
   std::optional<Lasso> model = trial.model(f);

@@ -6,9 +6,6 @@
 
 namespace ltlsplit::core {
 
-/// Another model near this one: flips random values as long as the formula stays true.
-Lasso nearby_model(Random& random, Lasso model, Formula f, Budget& budget);
-
 /// A model of the formula, if it has one, that is less regular than the engine's.
 std::optional<Lasso> random_model(Trial& trial, Formula f);
 
