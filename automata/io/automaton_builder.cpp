@@ -1,7 +1,6 @@
 #include "automata/io/automaton_builder.hpp"
 
 #include <map>
-#include <set>
 
 namespace ltlsplit::core {
 
@@ -17,7 +16,6 @@ void AutomatonBuilder::add_edge(std::size_t from, Formula label, const Marks& ma
 }
 
 Automaton AutomatonBuilder::build(Variables variables) {
-  const std::set<std::size_t> initial(initial_.begin(), initial_.end());
   std::map<std::size_t, Automaton::State> numbers;
   for (const LooseEdge& edge : edges_) numbers.insert({{edge.from, 0}, {edge.to, 0}});
 
@@ -25,14 +23,14 @@ Automaton AutomatonBuilder::build(Variables variables) {
   automaton.variables = std::move(variables);
   automaton.mark_count = mark_count_;
   boost::add_vertex(automaton.graph);
-  const bool keeps_initial = initial.size() == 1;
+  const bool keeps_initial = initial_.size() == 1;
   for (auto& [old_number, number] : numbers) {
-    const bool is_initial = keeps_initial && initial.contains(old_number);
+    const bool is_initial = keeps_initial && initial_.contains(old_number);
     number = is_initial ? Automaton::kInitial : boost::add_vertex(automaton.graph);
   }
   for (const LooseEdge& edge : edges_) {
     boost::add_edge(numbers[edge.from], numbers[edge.to], edge.data, automaton.graph);
-    if (!keeps_initial && initial.contains(edge.from)) {
+    if (!keeps_initial && initial_.contains(edge.from)) {
       boost::add_edge(Automaton::kInitial, numbers[edge.to], edge.data, automaton.graph);
     }
   }

@@ -2,6 +2,7 @@
 // may be initial, and their labels are any Boolean formulas.
 #pragma once
 
+#include <set>
 #include <unordered_map>
 
 #include "automata/automaton.hpp"
@@ -15,7 +16,7 @@ class AutomatonBuilder {
   AutomatonBuilder(std::size_t mark_count, Budget& budget)
       : mark_count_(mark_count), budget_(budget) {}
 
-  void add_initial(std::size_t state) { initial_.push_back(state); }
+  void add_initial(std::size_t state) { initial_.insert(state); }
   void add_edge(std::size_t from, Formula label, const Marks& marks, std::size_t to);
 
   /// The states keep their order, except that the initial one comes first. Unless there is
@@ -31,7 +32,7 @@ class AutomatonBuilder {
 
   std::size_t mark_count_;
   Budget& budget_;
-  std::vector<std::size_t> initial_;
+  std::set<std::size_t> initial_;
   std::vector<LooseEdge> edges_;
   std::unordered_map<Formula, std::vector<Cube>> cubes_;
 };

@@ -1,9 +1,10 @@
 #include "automata/io/hoa_lexer.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "ltl/io/text/limits.hpp"
+#include "ltl/io/text/names.hpp"
+#include "ltl/io/text/unicode.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -28,25 +29,6 @@ struct OpenExpression {
 
 }  // namespace
 
-void HoaLexer::skip_blanks_and_comments() {
-  const std::string_view content = text_.content;
-  std::size_t open = 0;
-  std::size_t outermost = 0;
-  for (; at_ < content.size(); ++at_) {
-    const std::string_view pair = content.substr(at_, 2);
-    if (pair == "/*") {
-      if (open++ == 0) outermost = at_;
-      ++at_;
-    } else if (open > 0 && pair == "*/") {
-      --open;
-      ++at_;
-    } else if (open == 0 && pair.find_first_of(" \t\r\n") != 0) {
-      return;
-    }
-  }
-  if (open > 0) text_.fail(outermost, "this comment is never closed");
-}
-
 HoaToken::Kind HoaLexer::scan() {
   using Kind = HoaToken::Kind;
   const std::string_view content = text_.content;
@@ -67,8 +49,8 @@ HoaToken::Kind HoaLexer::scan() {
   }
   if (skip(kHoaDigits)) return Kind::Number;
   if (content[start] == '"') {
-    for (++at_; at_ < content.size() && content[at_] != '"';) at_ += content[at_] == '\\' ? 2U : 1U;
-    if (at_++ >= content.size()) text_.fail(start, "this string is never closed");
+    at_ += quoted_length(content.substr(start));
+    if (at_ == start) text_.fail(start, "this string is never closed");
     return Kind::String;
   }
   if (content[start] == '@') ++at_;
@@ -80,7 +62,10 @@ HoaToken::Kind HoaLexer::scan() {
 }
 
 void HoaLexer::advance() {
-  skip_blanks_and_comments();
+  for (;; at_ = text_.skip_block_comment(at_, "")) {
+    at_ = std::min(text_.content.find_first_not_of(" \t\r\n", at_), text_.content.size());
+    if (!text_.content.substr(at_).starts_with("/*")) break;
+  }
   const std::size_t start = at_;
   const HoaToken::Kind kind = scan();
   next_ = {kind, text_.content.substr(start, at_ - start), start};
@@ -104,13 +89,10 @@ void HoaLexer::expect(std::string_view spelling) {
 
 std::size_t HoaLexer::take_number(const char* what) {
   if (!at(HoaToken::Kind::Number)) fail_expecting(what);
-  std::uint32_t value = 0;
-  const std::string_view digits = next_.text;
-  if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc()) {
-    text_.fail(next_.offset, "this number is too large");
-  }
+  const std::optional<std::uint32_t> value = natural_in<std::uint32_t>(next_.text);
+  if (!value) text_.fail(next_.offset, "this number is too large");
   advance();
-  return value;
+  return *value;
 }
 
 std::string HoaLexer::take_string(const char* what) {
@@ -149,8 +131,7 @@ Formula HoaLexer::take_expression(const std::function<Formula()>& take_operand) 
 }
 
 void HoaLexer::fail_expecting(const std::string& what) const {
-  text_.fail(next_.offset, "expected " + what + ", found " +
-                               (at(HoaToken::Kind::End) ? "the end" : in_quotes(next_.text)));
+  text_.fail_expecting(next_.offset, what, next_.text);
 }
 
 }  // namespace ltlsplit::core

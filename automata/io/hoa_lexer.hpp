@@ -46,7 +46,6 @@ class HoaLexer {
 
  private:
   void advance();
-  void skip_blanks_and_comments();
   HoaToken::Kind scan();
 
   Text text_;

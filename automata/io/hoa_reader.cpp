@@ -157,11 +157,10 @@ class HoaReader {
   }
 
   std::size_t read_set() {
-    const std::size_t place = offset();
-    const std::size_t set = lexer_.take_number("an acceptance set");
-    check_range({place, set}, set_count_, "acceptance set", "Acceptance:");
-    return set;
+    return checked(read_number("an acceptance set"), set_count_, "acceptance set", "Acceptance:");
   }
+
+  Numbered read_number(const char* what) { return {offset(), lexer_.take_number(what)}; }
 
   Sets read_sets(Sets sets) {
     if (!lexer_.accept("{")) return sets;
@@ -192,10 +191,8 @@ class HoaReader {
         lexer_.take();
         return found->second;
       }
-      const Numbered index{offset(),
-                           lexer_.take_number("a proposition's number, t, f or an alias")};
-      check_range(index, variables_.size(), "proposition", "AP:");
-      return variables_[index.number];
+      const Numbered index = read_number("a proposition's number, t, f or an alias");
+      return variables_[checked(index, variables_.size(), "proposition", "AP:")];
     });
   }
 
@@ -218,7 +215,7 @@ class HoaReader {
   }
 
   Numbered read_target() {
-    const Numbered state{offset(), lexer_.take_number("the number of a state")};
+    const Numbered state = read_number("the number of a state");
     if (lexer_.peek().text == "&") text_.fail(offset(), "alternating automata are not supported");
     return state;
   }
@@ -226,7 +223,7 @@ class HoaReader {
   void read_state(AutomatonBuilder& builder) {
     if (!lexer_.accept("State:")) lexer_.fail_expecting("'State:', an edge or '--END--'");
     const Formula state_label = read_label();
-    const Numbered state{offset(), lexer_.take_number("the number of a state")};
+    const Numbered state = read_number("the number of a state");
     if (!listed_.insert(checked_state(state)).second) {
       text_.fail(state.offset, "this state is listed twice");
     }
@@ -257,12 +254,12 @@ class HoaReader {
   }
 
   std::size_t checked_state(Numbered state) const {
-    if (state_count_) check_range(state, *state_count_, "state", "States:");
-    return state.number;
+    return state_count_ ? checked(state, *state_count_, "state", "States:") : state.number;
   }
 
-  void check_range(Numbered given, std::size_t count, const char* what, const char* header) const {
-    if (given.number < count) return;
+  std::size_t checked(Numbered given, std::size_t count, const char* what,
+                      const char* header) const {
+    if (given.number < count) return given.number;
     text_.fail(given.offset, std::string("there is no ") + what + ' ' +
                                  std::to_string(given.number) + ": " + in_quotes(header) +
                                  " declares " + std::to_string(count) + ", numbered from 0");

@@ -1,10 +1,11 @@
 #include "automata/io/lbt.hpp"
 
-#include <charconv>
 #include <map>
 
 #include "automata/io/automaton_builder.hpp"
+#include "ltl/errors.hpp"
 #include "ltl/io/text/printer.hpp"
+#include "ltl/io/text/unicode.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -60,11 +61,10 @@ class LbtReader {
   }
 
   std::size_t take_number() {
-    std::size_t number = 0;
-    const auto [end, error] = std::from_chars(word_.data(), word_.data() + word_.size(), number);
-    if (error != std::errc() || end != word_.data() + word_.size()) fail_expecting("a number");
+    const std::optional<std::size_t> number = natural_in<std::size_t>(word_);
+    if (!number) fail_expecting("a number");
     advance();
-    return number;
+    return *number;
   }
 
   Formula take_guard() {
@@ -92,8 +92,7 @@ class LbtReader {
   }
 
   [[noreturn]] void fail_expecting(const std::string& what) const {
-    text_.fail(offset_,
-               "expected " + what + ", found " + (word_.empty() ? "the end" : in_quotes(word_)));
+    text_.fail_expecting(offset_, what, word_);
   }
 
   FormulaStore& store_;

@@ -10,23 +10,6 @@
 namespace ltlsplit::core {
 namespace {
 
-struct LineStart {
-  std::size_t offset;
-  /// If so, the rest of the text is one line, for the parser to report.
-  bool in_unclosed_comment;
-};
-
-LineStart next_token(const Text& text, std::size_t offset) {
-  const ParseOptions options;
-  Lexer lexer(text, options);
-  lexer.rewind(offset);
-  try {
-    return {lexer.skip_space(), false};
-  } catch (const InputError&) {
-    return {lexer.offset(), true};
-  }
-}
-
 /// Reads from `at` up to the comma or the line end that follows the cell.
 std::string read_cell(const Text& text, std::size_t& at) {
   const std::string_view all = text.content;
@@ -57,8 +40,16 @@ std::vector<Source> lines_of(const Source& source) {
   const std::string_view all = content;
   std::vector<Source> lines;
   std::size_t number = source.first_line;
-  for (std::size_t end = 0;;) {
-    const auto [start, unclosed] = next_token({source.name, all}, end);
+  const ParseOptions options;
+  Lexer lexer({source.name, all}, options);
+  for (std::size_t end = 0;; lexer.rewind(end)) {
+    bool unclosed = false;
+    try {
+      lexer.skip_space();
+    } catch (const InputError&) {
+      unclosed = true;  // a comment; the rest of the text is one line, for the parser to report
+    }
+    const std::size_t start = lexer.offset();
     if (start == all.size()) return lines;
     const std::string_view skipped = all.substr(end, start - end);
     number += count_line_ends(skipped);

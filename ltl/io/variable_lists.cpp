@@ -12,15 +12,6 @@ namespace {
 
 constexpr std::size_t index_of(Direction direction) { return static_cast<std::size_t>(direction); }
 
-/// The offset after the double-quoted name at the start of `text`; 0 if there is none.
-std::size_t quoted_length(std::string_view text) {
-  if (!text.starts_with('"')) return 0;
-  for (std::size_t at = 1; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
-    if (text[at] == '"') return at + 1;
-  }
-  return 0;
-}
-
 ListItem make_item(std::string_view written, std::string origin) {
   ListItem item{std::string(written), written.starts_with('"'), {}, std::move(origin)};
   const auto fail = [&](const std::string& cause) {
@@ -84,11 +75,6 @@ std::vector<ListItem> split_list(std::string_view list, std::string_view option)
   return items;
 }
 
-std::vector<ListItem>& VariableLists::open_list(Direction direction) {
-  std::optional<std::vector<ListItem>>& list = lists_[index_of(direction)];
-  return list ? *list : list.emplace();
-}
-
 void VariableLists::add(Direction direction, ListItem item) {
   if (item.pattern) {
     patterns_[index_of(direction)].push_back(item.pattern);
@@ -96,11 +82,11 @@ void VariableLists::add(Direction direction, ListItem item) {
     throw InputError(item.origin + ": " + in_quotes(item.text) +
                      " is listed both as an input and as an output; keep it on one side");
   }
-  open_list(direction).push_back(std::move(item));
+  lists_[index_of(direction)].push_back(std::move(item));
 }
 
 void VariableLists::add_list(Direction direction, std::string_view list) {
-  open_list(direction);
+  given_[index_of(direction)] = true;
   for (ListItem& item : split_list(list, direction == Direction::Input ? "--ins" : "--outs")) {
     add(direction, std::move(item));
   }
@@ -117,7 +103,7 @@ void VariableLists::add_part_file(const Text& text) {
       const std::string_view word = upto.substr(at, part_word_length(upto.substr(at)));
       if (const std::optional<Direction> next = direction_of_keyword(word)) {
         direction = next;
-        open_list(*next);
+        given_[index_of(*next)] = true;
       } else if (!direction || word.starts_with('.')) {
         text.fail(at, "expected .inputs or .outputs, but found " + in_quotes(word));
       } else if (word != ":") {
@@ -131,9 +117,8 @@ void VariableLists::add_part_file(const Text& text) {
 }
 
 bool VariableLists::matches(Direction direction, std::string_view name) const {
-  const std::vector<NamePattern>& patterns = patterns_[index_of(direction)];
-  return std::any_of(patterns.begin(), patterns.end(),
-                     [&](const NamePattern& pattern) { return pattern(name); });
+  return std::ranges::any_of(patterns_[index_of(direction)],
+                             [&](const NamePattern& pattern) { return pattern(name); });
 }
 
 bool VariableLists::declares(std::string_view word) const {
@@ -161,8 +146,8 @@ std::optional<Direction> VariableLists::direction_of(const std::string& name) co
                      " matches a regular expression on both sides; list it by name on one side");
   }
   if (input || output) return input ? Direction::Input : Direction::Output;
-  if (lists_[0] && lists_[1]) return std::nullopt;
-  return lists_[index_of(Direction::Input)] ? Direction::Output : Direction::Input;
+  if (given_[0] && given_[1]) return std::nullopt;
+  return given_[index_of(Direction::Input)] ? Direction::Output : Direction::Input;
 }
 
 std::string VariableLists::why_no_direction(const std::string& name) const {
@@ -173,8 +158,8 @@ std::string VariableLists::why_no_direction(const std::string& name) const {
   }
   std::vector<std::string_view> listed;
   for (const auto& list : lists_) {
-    for (std::size_t i = 0; list && i < list->size(); ++i) {
-      if (!(*list)[i].pattern) listed.emplace_back((*list)[i].text);
+    for (const ListItem& item : list) {
+      if (!item.pattern) listed.emplace_back(item.text);
     }
   }
   return in_quotes(name) +
@@ -194,9 +179,7 @@ void VariableLists::assign(FormulaStore& store, const Variables& variables,
         .push_back(variable);
   };
   for (const Direction direction : {Direction::Input, Direction::Output}) {
-    const std::optional<std::vector<ListItem>>& list = lists_[index_of(direction)];
-    if (!list) continue;
-    for (const ListItem& item : *list) {
+    for (const ListItem& item : lists_[index_of(direction)]) {
       if (!item.pattern) {
         place(store.variable(item.text), direction);
         continue;
@@ -217,8 +200,7 @@ std::vector<const ListItem*> VariableLists::unknown_names(const Variables& varia
   const std::unordered_set<std::string_view> known(names.begin(), names.end());
   std::vector<const ListItem*> items;
   for (const auto& list : lists_) {
-    if (!list) continue;
-    for (const ListItem& item : *list) {
+    for (const ListItem& item : list) {
       if (!item.pattern && !known.contains(item.text)) items.push_back(&item);
     }
   }

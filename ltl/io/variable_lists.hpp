@@ -36,7 +36,7 @@ class VariableLists {
   void add_list(Direction direction, std::string_view list);
   void add_part_file(const Text& text);
 
-  bool empty() const { return !lists_[0] && !lists_[1]; }
+  bool empty() const { return !given_[0] && !given_[1]; }
   /// Whether a word of a formula was meant as one name.
   bool declares(std::string_view word) const;
   /// By its name, by a pattern, by being left out of the only list, or, with no lists, by an
@@ -53,11 +53,12 @@ class VariableLists {
   bool lists_name(const std::string& name) const { return named_.contains(name); }
 
  private:
-  std::vector<ListItem>& open_list(Direction direction);
   void add(Direction direction, ListItem item);
   bool matches(Direction direction, std::string_view name) const;
 
-  std::array<std::optional<std::vector<ListItem>>, 2> lists_;
+  /// By Direction. A list may be given and yet be empty.
+  std::array<bool, 2> given_{};
+  std::array<std::vector<ListItem>, 2> lists_;
   std::array<std::vector<NamePattern>, 2> patterns_;
   std::unordered_map<std::string, Direction> named_;
 };

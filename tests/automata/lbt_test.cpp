@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "automata/product.hpp"
+#include "ltl/errors.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/word.hpp"
 

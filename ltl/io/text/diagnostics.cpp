@@ -101,6 +101,22 @@ void Text::fail_at_character(std::size_t offset) const {
   fail(offset, cause);
 }
 
+void Text::fail_expecting(std::size_t offset, const std::string& what,
+                          std::string_view token) const {
+  fail(offset, "expected " + what + ", found " + (token.empty() ? "the end" : in_quotes(token)));
+}
+
+std::size_t Text::skip_block_comment(std::size_t offset, const char* hint) const {
+  std::size_t depth = 0;
+  for (std::size_t at = offset; at + 1 < content.size();) {
+    const std::string_view pair = content.substr(at, 2);
+    if (pair == "*/" && --depth == 0) return at + 2;
+    if (pair == "/*") ++depth;
+    at += pair == "/*" || pair == "*/" ? 2 : 1;
+  }
+  fail(offset, std::string("this comment is never closed") + hint);
+}
+
 std::string on_one_line(std::string_view text) {
   std::string result;
   for (std::size_t at = 0; at < text.size();) {

@@ -23,6 +23,13 @@ struct Text {
   [[noreturn]] void fail(std::size_t offset, std::string_view cause) const;
   /// Fails because no token starts with the character at `offset`.
   [[noreturn]] void fail_at_character(std::size_t offset) const;
+  /// "expected ..., found ...". An empty token is the end of the text.
+  [[noreturn]] void fail_expecting(std::size_t offset, const std::string& what,
+                                   std::string_view token) const;
+  /// The offset after the nesting /* */ comment at `offset`. Fails, with the hint, if it has no
+  /// end.
+  std::size_t skip_block_comment(
+      std::size_t offset, const char* hint = "; comments nest, so each /* needs its own */") const;
 };
 
 /// Safe for a terminal: control characters and stray bytes are replaced.

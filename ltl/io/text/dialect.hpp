@@ -32,6 +32,11 @@ struct Precedence {
   bool groups_right = false;
 };
 
+/// Whether `x first y second z` is `(x first y) second z`.
+constexpr bool groups_left(std::uint8_t first_level, Precedence second) {
+  return first_level > second.level || (first_level == second.level && !second.groups_right);
+}
+
 constexpr std::size_t kOpCount = static_cast<std::size_t>(Op::StrongRelease) + 1;
 
 struct Dialect {

@@ -6,17 +6,6 @@
 
 namespace ltlsplit::core {
 
-std::size_t skip_block_comment(const Text& text, std::size_t offset) {
-  std::size_t depth = 0;
-  for (std::size_t at = offset; at + 1 < text.content.size();) {
-    const std::string_view pair = text.content.substr(at, 2);
-    if (pair == "*/" && --depth == 0) return at + 2;
-    if (pair == "/*") ++depth;
-    at += pair == "/*" || pair == "*/" ? 2 : 1;
-  }
-  text.fail(offset, "this comment is never closed; comments nest, so each /* needs its own */");
-}
-
 Lexer::Lexer(const Text& text, const ParseOptions& options)
     : text_(text),
       options_(options),
@@ -31,7 +20,7 @@ bool Lexer::skip_comment() {
   const std::string_view here = rest();
   if (here.empty() || (here[0] != '/' && here[0] != '-' && here[0] != '#')) return false;
   if (here.starts_with("/*")) {
-    at_ = skip_block_comment(text_, at_);
+    at_ = text_.skip_block_comment(at_);
     return true;
   }
   const bool nusmv = options_.syntax == Syntax::NuSmv;
@@ -89,8 +78,8 @@ std::string_view Lexer::word_here() const {
   std::size_t length = 0;
   for (;;) {
     const Character c = character_at(here, length);
-    bool belongs = is_ascii_letter(c.code) || is_ascii_digit(c.code) || c.code == '_' ||
-                   (like_spot_ && is_foreign_letter(c.code));
+    bool belongs =
+        is_ascii_alphanumeric(c.code) || c.code == '_' || (like_spot_ && is_foreign_letter(c.code));
     if (!belongs && c.length == 1 && (length > 0 || c.code == '@')) {
       belongs = dialect_.name_marks.find(here[length]) != std::string_view::npos &&
                 !here.substr(length).starts_with("->");

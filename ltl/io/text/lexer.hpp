@@ -86,7 +86,4 @@ class Lexer {
   std::string unquoted_;
 };
 
-/// The offset after the nesting /* */ comment that starts at `offset`.
-std::size_t skip_block_comment(const Text& text, std::size_t offset);
-
 }  // namespace ltlsplit::core

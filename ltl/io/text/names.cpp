@@ -23,9 +23,8 @@ bool is_identifier(std::string_view name, Syntax syntax) {
     return false;
   }
   const std::string_view marks = dialect_of(syntax).name_marks;
-  return std::all_of(name.begin(), name.end(), [&](char c) {
-    const char32_t code = static_cast<unsigned char>(c);
-    return is_ascii_letter(code) || is_ascii_digit(code) || c == '_' ||
+  return std::ranges::all_of(name, [&](char c) {
+    return is_ascii_alphanumeric(static_cast<unsigned char>(c)) || c == '_' ||
            marks.find(c) != std::string_view::npos;
   });
 }
@@ -45,8 +44,7 @@ bool is_keyword(std::string_view name, Syntax syntax) {
 std::string plain_stem(std::string_view name) {
   std::string stem;
   for (std::size_t at = 0; at < name.size(); at += character_at(name, at).length) {
-    const char32_t c = character_at(name, at).code;
-    stem += is_ascii_letter(c) || is_ascii_digit(c) ? name[at] : '_';
+    stem += is_ascii_alphanumeric(character_at(name, at).code) ? name[at] : '_';
   }
   if (!is_ascii_letter(character_at(stem, 0).code)) return 'p' + stem;
   if (stem[0] <= 'Z') stem[0] = static_cast<char>(stem[0] - 'A' + 'a');
@@ -59,7 +57,7 @@ bool is_plain_word(std::string_view name) {
   for (std::size_t at = 0; at < name.size(); at += character_at(name, at).length) {
     const char32_t c = character_at(name, at).code;
     const std::string_view marks = at == 0 ? "_@" : "_@.'$#-[]";
-    if (!is_ascii_letter(c) && !is_ascii_digit(c) && !is_foreign_letter(c) &&
+    if (!is_ascii_alphanumeric(c) && !is_foreign_letter(c) &&
         marks.find(name[at]) == std::string_view::npos) {
       return false;
     }
@@ -74,6 +72,14 @@ std::string double_quoted(std::string_view name) {
     result += c;
   }
   return result + '"';
+}
+
+std::size_t quoted_length(std::string_view text) {
+  if (!text.starts_with('"')) return 0;
+  for (std::size_t at = 1; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
+    if (text[at] == '"') return at + 1;
+  }
+  return 0;
 }
 
 std::optional<std::string> spell_name(std::string_view name, Syntax syntax) {

@@ -26,6 +26,20 @@ bool is_path_quantifier(std::string_view name) {
   return name.size() == 2 && name.find_first_of("AE") == 0 && name.find_first_of("FGX") == 1;
 }
 
+/// Such as `a` or `p12`: what people glue to an operator on purpose.
+bool is_short_name(std::string_view name) {
+  return name.find_first_not_of("0123456789_'", 1) == std::string_view::npos;
+}
+
+std::string cut_word_warning(const FirstOccurrence& occurrence, std::size_t operators) {
+  std::string read;
+  for (const char letter : occurrence.cut_from.substr(0, operators)) read.append({letter, ' '});
+  return in_quotes(occurrence.cut_from) + " was read as " +
+         in_quotes(read + occurrence.variable.name()) +
+         ", as in Spot; if it is one variable, put it in double quotes or list it in --ins or "
+         "--outs";
+}
+
 class FormulaParser {
  public:
   FormulaParser(FormulaStore& store, const Text& text, const ParseOptions& options,
@@ -46,8 +60,7 @@ class FormulaParser {
     do {
       read_operand();
     } while (read_operator());
-    if (options_.syntax == Syntax::Default)
-      warn_of_cut_words(text_, occurrences_, options_, warnings_);
+    if (options_.syntax == Syntax::Default) warn_of_cut_words();
     return {operands_.back(), std::move(occurrences_)};
   }
 
@@ -196,9 +209,7 @@ class FormulaParser {
     std::size_t reduced = 0;
     while (!waiting_.empty() && waiting_.back().kind != Waiting::Kind::Parenthesis) {
       if (arity(waiting_.back().op) == 2) {
-        const std::uint8_t level = dialect_.precedence(waiting_.back().op).level;
-        const bool left =
-            level > arriving.level || (level == arriving.level && !arriving.groups_right);
+        const bool left = groups_left(dialect_.precedence(waiting_.back().op).level, arriving);
         check_grouping(waiting_.back(), next, left, reduced++ > 0);
         if (!left) return;
       }
@@ -239,6 +250,32 @@ class FormulaParser {
     }
     operands_.back() = result;
     check_size(top.offset);
+  }
+
+  /// Warns of each word, such as `Grant`, that was cut into operators and a name that looks like no
+  /// other variable.
+  void warn_of_cut_words() {
+    // `Go` is suspect beside `request`, but `Fo` is not beside `i`, or alone.
+    bool some_short = false;
+    bool some_long = false;
+    for (const FirstOccurrence& occurrence : occurrences_) {
+      if (occurrence.stands_alone)
+        (is_short_name(occurrence.variable.name()) ? some_short : some_long) = true;
+    }
+    constexpr std::size_t kMostWarnings = 5;
+    std::size_t count = 0;
+    for (const FirstOccurrence& occurrence : occurrences_) {
+      const std::string& name = occurrence.variable.name();
+      if (occurrence.stands_alone || (is_short_name(name) && (some_short || !some_long)) ||
+          (options_.is_declared && options_.is_declared(name))) {
+        continue;
+      }
+      if (++count > kMostWarnings) return;
+      const auto start =
+          static_cast<std::size_t>(occurrence.cut_from.data() - text_.content.data());
+      warnings_.push_back(
+          text_.remark(start, cut_word_warning(occurrence, occurrence.offset - start)));
+    }
   }
 
   void check_size(std::size_t offset) const {
@@ -314,10 +351,6 @@ ParsedFormula parse_formula(FormulaStore& store, const Text& text, const ParseOp
 Formula parse_formula(FormulaStore& store, std::string_view text, Syntax syntax) {
   std::vector<std::string> warnings;
   return parse_formula(store, {"formula", text}, {syntax, false, {}}, warnings).formula;
-}
-
-Formula parse_formula(FormulaStore& store, std::string_view text) {
-  return parse_formula(store, text, Syntax::Default);
 }
 
 }  // namespace ltlsplit::core

@@ -14,14 +14,22 @@
 #include <vector>
 
 #include "ltl/formula.hpp"
-#include "ltl/io/text/occurrences.hpp"
+#include "ltl/io/text/lexer.hpp"
 
 namespace ltlsplit::core {
 
-/// Reads one formula in Spot's syntax. Throws InputError.
-Formula parse_formula(FormulaStore& store, std::string_view text);
-/// The same in another syntax.
-Formula parse_formula(FormulaStore& store, std::string_view text, Syntax syntax);
+/// Reads one formula, by default in Spot's syntax. Throws InputError.
+Formula parse_formula(FormulaStore& store, std::string_view text, Syntax syntax = Syntax::Default);
+
+/// Where a variable is first mentioned.
+struct FirstOccurrence {
+  Formula variable;
+  std::size_t offset = 0;
+  /// As in Token.
+  std::string_view cut_from;
+  /// Whether the variable occurs anywhere as a whole word.
+  bool stands_alone = false;
+};
 
 struct ParsedFormula {
   Formula formula;

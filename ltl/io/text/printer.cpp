@@ -93,8 +93,7 @@ class FormulaPrinter {
 /// A lower bound on the length of the text, found without writing it.
 double least_length(Formula f) {
   return fold<double>(f, [](Formula g, double left, double right) {
-    const std::size_t own = arity(g.op()) == 2 ? 3 : 1;
-    return left + right + static_cast<double>(own);
+    return left + right + (arity(g.op()) == 2 ? 3 : 1);
   });
 }
 
@@ -103,7 +102,7 @@ double least_length(Formula f) {
 Formula without_operators(Formula f, const std::vector<Op>& operators) {
   return fold<Formula>(f, [&](Formula g, Formula a, Formula b) {
     if (arity(g.op()) == 0) return g;
-    if (std::find(operators.begin(), operators.end(), g.op()) != operators.end()) {
+    if (std::ranges::find(operators, g.op()) != operators.end()) {
       if (g.is(Op::Xor)) return !iff(a, b);
       if (g.is(Op::WeakUntil)) return make(Op::Release, b, a | b);
       if (g.is(Op::StrongRelease)) return make(Op::Until, b, a & b);

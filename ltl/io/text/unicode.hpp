@@ -1,8 +1,11 @@
 // The little that the readers need to know about UTF-8. This is where utf8proc is called.
 #pragma once
 
+#include <charconv>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace ltlsplit::core {
 
@@ -26,6 +29,7 @@ constexpr bool is_ascii_digit(char32_t c) { return c >= '0' && c <= '9'; }
 constexpr bool is_ascii_letter(char32_t c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
+constexpr bool is_ascii_alphanumeric(char32_t c) { return is_ascii_letter(c) || is_ascii_digit(c); }
 /// Includes the non-breaking and zero-width spaces that come with pasted text.
 bool is_blank(char32_t c);
 /// Would move the cursor, reorder text or start an escape sequence in a terminal.
@@ -40,5 +44,15 @@ std::size_t columns_of(char32_t c);
 /// The offset of the first character from `offset` on that is not blank.
 std::size_t skip_blanks(std::string_view text, std::size_t offset);
 std::string_view trim_blanks(std::string_view text);
+
+/// The natural number that is all of `text`, if it fits the type.
+template <class Number>
+std::optional<Number> natural_in(std::string_view text) {
+  Number value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size() || std::cmp_less(value, 0))
+    return {};
+  return value;
+}
 
 }  // namespace ltlsplit::core

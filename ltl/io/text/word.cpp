@@ -112,8 +112,7 @@ std::string word_of(const Lasso& lasso, TextOf text_of_letter) {
 
 Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source,
                  Variables& mentioned) {
-  const Text located{source, text};
-  return WordParser(store, located, mentioned).parse();
+  return WordParser(store, {source, text}, mentioned).parse();
 }
 
 Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source) {

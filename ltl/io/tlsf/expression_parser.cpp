@@ -1,11 +1,42 @@
 #include "ltl/io/tlsf/expression_parser.hpp"
 
-#include <charconv>
-
-#include "ltl/io/tlsf/precedence.hpp"
+#include "ltl/io/text/dialect.hpp"
+#include "ltl/io/text/unicode.hpp"
 
 namespace ltlsplit::core::tlsf {
 namespace {
+
+/// How tightly TLSF's operators bind, as syfco implements it. Higher is tighter.
+Precedence infix_precedence(const Meaning& meaning) {
+  switch (meaning.kind) {
+    case Kind::Match: return {0, false};
+    case Kind::Logic: return dialect_of(Syntax::Tlsf).precedence(meaning.op);  // 1 to 6
+    case Kind::Member: return {8, false};
+    case Kind::Union: return {10, false};
+    case Kind::Intersection: return {11, false};
+    case Kind::Difference: return {12, true};
+    case Kind::Add:
+    case Kind::Subtract: return {14, false};
+    case Kind::Divide:
+    case Kind::Modulo: return {15, true};
+    case Kind::Multiply: return {16, false};
+    default: return {9, false};  // comparisons
+  }
+}
+
+/// Of a unary operator, and of a big operator that joins with `kind`.
+std::uint8_t prefix_level(Kind kind) {
+  return kind == Kind::Logic ? 7 : kind == Kind::Union || kind == Kind::Intersection ? 13 : 17;
+}
+
+/// Whether grouping `x first y second z` to the left, or not, is unlike Spot or arithmetic.
+bool grouping_surprises(const Meaning& first, const Meaning& second, bool left) {
+  if (first.kind == Kind::Logic && second.kind == Kind::Logic) {
+    const Dialect& spot = dialect_of(Syntax::Spot);
+    return left != groups_left(spot.precedence(first.op).level, spot.precedence(second.op));
+  }
+  return (first.kind == Kind::Divide || first.kind == Kind::Modulo) && !left;
+}
 
 bool can_be_big(const Meaning& meaning) {
   return meaning.op == Op::And || meaning.op == Op::Or || meaning.kind == Kind::Add ||
@@ -18,13 +49,6 @@ Node node_for(const Lexeme& lexeme, Kind kind, std::int64_t value = 0) {
 }
 
 }  // namespace
-
-std::optional<std::int64_t> number_in(std::string_view text) {
-  std::int64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || value < 0) return std::nullopt;
-  return value;
-}
 
 NodeId ExpressionParser::parse(bool before_guard) {
   before_guard_ = before_guard;
@@ -47,7 +71,7 @@ bool ExpressionParser::read_operand_part() {
   using Use = Meaning::Use;
   const Lexeme& next = scanner_.peek();
   if (next.type == Lexeme::Type::Number) {
-    const std::optional<std::int64_t> value = number_in(next.text);
+    const std::optional<std::int64_t> value = natural_in<std::int64_t>(next.text);
     if (!value) builder_.text.fail(next.offset, "this number does not fit in 63 bits");
     gather(node_for(scanner_.take(), Kind::Number, *value), operands_.size());
     return true;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ltl/io/text/lexer.hpp"
+#include "ltl/io/text/names.hpp"
 #include "ltl/io/text/unicode.hpp"
 
 namespace ltlsplit::core::tlsf {
@@ -59,8 +59,7 @@ Meaning meaning_of(const Spelling& spelling) {
 bool is_digit_byte(char c) { return c >= '0' && c <= '9'; }
 
 bool is_name_byte(char c) {
-  return is_ascii_letter(static_cast<unsigned char>(c)) || is_digit_byte(c) || c == '_' ||
-         c == '@' || c == '\'';
+  return is_ascii_alphanumeric(static_cast<unsigned char>(c)) || c == '_' || c == '@' || c == '\'';
 }
 
 std::string_view longest_run(std::string_view text, bool (*belongs)(char)) {
@@ -76,7 +75,7 @@ std::size_t skip_comments(const Text& text, std::size_t offset) {
     offset = skip_blanks(text.content, offset);
     const std::string_view rest = text.content.substr(offset);
     if (rest.starts_with("/*")) {
-      offset = skip_block_comment(text, offset);
+      offset = text.skip_block_comment(offset);
     } else if (rest.starts_with("//")) {
       offset += std::min(rest.find('\n'), rest.size());
     } else {
@@ -97,7 +96,9 @@ void Scanner::advance() {
   } else if (is_name_byte(rest[0]) && rest[0] != '\'') {
     scan_word(rest);
   } else if (rest[0] == '"') {
-    scan_string(rest);
+    current_.type = Lexeme::Type::String;
+    current_.text = rest.substr(0, quoted_length(rest));
+    if (current_.text.empty()) text_->fail(offset, "this string is never closed");
   } else {
     scan_mark(rest);
   }
@@ -114,14 +115,6 @@ void Scanner::scan_word(std::string_view rest) {
       if (keyword.text == current_.text) current_.meaning = keyword.meaning;
     }
   }
-}
-
-void Scanner::scan_string(std::string_view rest) {
-  std::size_t end = 1;
-  while (end < rest.size() && rest[end] != '"') end += rest[end] == '\\' ? 2 : 1;
-  if (end >= rest.size()) text_->fail(current_.offset, "this string is never closed");
-  current_.type = Lexeme::Type::String;
-  current_.text = rest.substr(0, end + 1);
 }
 
 void Scanner::scan_mark(std::string_view rest) {

@@ -40,8 +40,6 @@ class Scanner {
   void expect(std::string_view text);
   /// Takes a run of 0, 1 and *, which ordinary tokens would cut up.
   Lexeme take_bit_pattern();
-  /// Where the last token that was taken ends.
-  std::size_t previous_end() const { return previous_end_; }
 
   /// "expected ..., but found ..." at the current token.
   [[noreturn]] void fail_expecting(std::string_view what, std::string_view hint = "") const;
@@ -49,12 +47,11 @@ class Scanner {
  private:
   void advance();
   void scan_word(std::string_view rest);
-  void scan_string(std::string_view rest);
   void scan_mark(std::string_view rest);
 
   const Text* text_;
   Lexeme current_;
-  std::size_t previous_end_ = 0;
+  std::size_t previous_end_ = 0;  ///< Of the last token that was taken.
 };
 
 /// The offset of the first character from `offset` on that is neither blank nor in a comment.

@@ -18,8 +18,8 @@ constexpr auto kMainSections = std::to_array<std::string_view>(
 
 /// The first six names are in the order of Section; the next four are older names of its last four.
 std::size_t section_index(std::string_view name) {
-  const auto position = static_cast<std::size_t>(
-      std::find(kMainSections.begin(), kMainSections.end(), name) - kMainSections.begin());
+  const auto position =
+      static_cast<std::size_t>(std::ranges::find(kMainSections, name) - kMainSections.begin());
   return position < 6 ? position : position - 4;
 }
 
@@ -37,7 +37,7 @@ class DocumentParser {
 
  private:
   Lexeme take_one_of(std::span<const std::string_view> words, std::string_view what) {
-    if (std::find(words.begin(), words.end(), scanner_.peek().text) == words.end()) {
+    if (std::ranges::find(words, scanner_.peek().text) == words.end()) {
       scanner_.fail_expecting(what, suggestion(scanner_.peek().text, words));
     }
     return scanner_.take();

@@ -16,7 +16,7 @@
 #include "ltl/io/text/join.hpp"
 #include "ltl/io/text/unicode.hpp"
 #include "ltl/io/tlsf/evaluator.hpp"
-#include "ltl/io/tlsf/expression_parser.hpp"
+#include "ltl/io/tlsf/lexer.hpp"
 #include "ltl/io/tlsf/parser.hpp"
 #include "ltl/subformulas.hpp"
 
@@ -62,7 +62,7 @@ class Expansion {
     const std::size_t equals = std::min(setting.find('='), setting.size());
     const std::string_view name = trim_blanks(setting.substr(0, equals));
     const std::optional<std::int64_t> value =
-        number_in(trim_blanks(setting.substr(std::min(equals + 1, setting.size()))));
+        natural_in<std::int64_t>(trim_blanks(setting.substr(std::min(equals + 1, setting.size()))));
     if (!value) {
       throw InputError("--param: " + in_quotes(setting) +
                        " is not a name, '=' and a natural number, as in n=3");
@@ -135,10 +135,8 @@ class Expansion {
     Formula all = store_.constant(true);
     for (std::uint64_t value = 0; value < std::uint64_t{1} << named.width; ++value) {
       values_.spend(4 * bits.size() + named.patterns.size());
-      if (std::any_of(named.patterns.begin(), named.patterns.end(),
-                      [&](const BitPattern& p) { return (value & p.fixed) == p.values; })) {
-        continue;
-      }
+      const auto names_value = [&](const BitPattern& p) { return (value & p.fixed) == p.values; };
+      if (std::ranges::any_of(named.patterns, names_value)) continue;
       Variables differences;
       for (std::size_t i = 0; i < bits.size(); ++i) {
         differences.push_back((value >> i & 1U) != 0 ? !bits[i] : bits[i]);

@@ -101,7 +101,6 @@ const Bus& Values::bus(const Value& value) const {
 Value Values::apply(const Node& node, std::span<const Value> operands) {
   const auto count = [](const auto& list) { return Value::of(std::ssize(list)); };
   switch (node.kind) {
-    case Kind::Number: return Value::of(node.value);
     case Kind::EnumValue: return {Value::Type::EnumValue, node.value, {}};
     case Kind::Signal: return Value::of(store_.variable(document_.names[node.symbol()]));
     case Kind::Bus: return make_bus(document_.names[node.symbol()], number(operands[0]));

@@ -1,7 +1,6 @@
 // What TLSF's expressions stand for, and the operators that need only their operands' values.
 #pragma once
 
-#include <compare>
 #include <map>
 #include <span>
 #include <stdexcept>
