@@ -20,7 +20,7 @@ install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
 if(LTLSPLIT_PROGRAM)
-  install(TARGETS ltlsplit_program)
+  install(TARGETS ltlsplit_program ltlsplit_check_program)
   install(FILES ${PROJECT_BINARY_DIR}/ltlsplit.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${PROJECT_BINARY_DIR}/ltlsplit.bash RENAME ltlsplit
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
