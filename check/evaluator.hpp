@@ -23,11 +23,12 @@ struct Lasso {
 /// The lasso from which a variable takes its values. Either is unknown where the two differ.
 enum class Side : std::uint8_t { Left, Right, Either };
 
+using Word = std::uint64_t;
+
 class Evaluator {
  public:
   /// So far, `nodes` must hold nothing but the variables and what was parsed.
-  Evaluator(const Nodes& nodes, Literal formula, Meter& meter)
-      : nodes_(nodes), end_(nodes.size()), formula_(formula), meter_(meter) {}
+  Evaluator(const Nodes& nodes, Literal formula, Meter& meter);
 
   bool is_model(const Lasso& lasso);
 
@@ -35,26 +36,27 @@ class Evaluator {
   bool is_surely_false(const Lasso& left, const Lasso& right, const std::vector<Side>& sides);
 
  private:
-  using Word = std::uint64_t;
+  /// The parser makes no node with more than two operands. For X, the two are the same.
+  struct Gate {
+    Kind kind;
+    Literal result, a, b;
+  };
 
   void evaluate(const Lasso& left, const Lasso& right, const std::vector<Side>& sides);
   void load_variables(const Lasso& left, const Lasso& right, const std::vector<Side>& sides);
-  void next(Word* result, const Word* a) const;
-  void until(Word* result, const Word* a, const Word* b, Word flip) const;
+  template <class Count>
+  void run_gates(Count words);
 
-  Word* row(Literal literal) { return rows_.data() + literal.code * words_; }
+  Word* row(Literal literal) { return rows_.data() + std::size_t{literal.code} * words_; }
   /// Time runs from high bits to low ones, and bit 0 is the last step. The spare bits thus come
   /// before step 0, where they affect nothing.
-  std::size_t bit_of(std::size_t step) const { return steps_ - 1 - step; }
-  Word at(const Word* row, std::size_t step) const {
-    return (row[bit_of(step) / 64] >> (bit_of(step) % 64)) & 1;
-  }
+  std::uint32_t bit_of(std::uint32_t step) const { return steps_ - 1 - step; }
 
   const Nodes& nodes_;
-  Node end_;
+  std::vector<Gate> gates_;  ///< operands come before their users
   Literal formula_;
   Meter& meter_;
-  std::size_t steps_ = 0, loop_ = 0, words_ = 0;
+  std::uint32_t steps_ = 0, loop_ = 0, words_ = 0;
   std::vector<Word> rows_;
 };
 

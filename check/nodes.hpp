@@ -28,7 +28,7 @@ struct Literal {
   Node node() const { return code / 2; }
   bool negated() const { return code % 2 == 1; }
   Literal operator!() const { return {code ^ 1}; }
-  auto operator<=>(const Literal&) const = default;
+  auto operator<=>(const Literal&) const = default;  // NOLINT(modernize-use-nullptr): none here
 };
 
 using Literals = std::vector<Literal>;
