@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 # One GoogleTest program for each layer, from the folder of the same name.
-foreach(layer ltl automata decomp proptests present api cli)
+foreach(layer check ltl automata decomp proptests present api cli)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   if(sources)
     add_executable(${layer}_tests ${sources})
@@ -15,6 +15,8 @@ foreach(layer ltl automata decomp proptests present api cli)
   endif()
 endforeach()
 
+# The checker's tests judge it by the product.
+target_link_libraries(check_tests PRIVATE ltlsplit_automata)
 target_link_libraries(present_tests PRIVATE ltlsplit_proptests)
 
 find_package(rapidcheck CONFIG REQUIRED)
@@ -34,3 +36,6 @@ foreach(script ${scripts})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
     "LTLSPLIT=$<TARGET_FILE:ltlsplit_program>;LTLSPLIT_SANITIZED=$<BOOL:${LTLSPLIT_SANITIZE}>")
 endforeach()
+# The docs also run ltlsplit-check.
+set_tests_properties(test_docs PROPERTIES ENVIRONMENT_MODIFICATION
+                     PATH=path_list_prepend:$<TARGET_FILE_DIR:ltlsplit_check_program>)
