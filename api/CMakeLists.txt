@@ -3,7 +3,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(ltlsplit_api STATIC ${sources})
 add_library(ltlsplit::ltlsplit ALIAS ltlsplit_api)
-foreach(layer ltl automata automata_sat decomp decomp_sat present)
+foreach(layer check ltl automata automata_sat decomp decomp_sat present)
   if(TARGET ltlsplit_${layer})
     target_sources(ltlsplit_api PRIVATE $<TARGET_OBJECTS:ltlsplit_${layer}>)
     add_dependencies(ltlsplit_api ltlsplit_${layer})

@@ -30,17 +30,11 @@ class UsersChecker final : public core::ModelChecker {
 
 }  // namespace
 
-Names names_of(const core::Variables& variables) {
-  Names names;
-  for (const core::Formula variable : variables) names.push_back(variable.name());
-  return names;
-}
-
 Lasso public_lasso(const core::Lasso& lasso, const core::Variables& variables) {
   Lasso result;
   for (std::size_t i = 0; i < lasso.letters.size(); ++i) {
     (i < lasso.loop ? result.prefix : result.cycle)
-        .push_back(names_of(core::true_among(lasso.letters[i], variables)));
+        .push_back(names_in(core::true_among(lasso.letters[i], variables)));
   }
   return result;
 }

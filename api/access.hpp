@@ -20,7 +20,6 @@ struct Access {
   }
 };
 
-Names names_of(const core::Variables& variables);
 /// Lists the true ones among `variables`, in that order.
 Lasso public_lasso(const core::Lasso& lasso, const core::Variables& variables);
 core::Lasso core_lasso(const Lasso& lasso, core::FormulaStore& store);
@@ -45,7 +44,7 @@ template <class Work>
 auto with_call(const Options& options, Work work) {
   return with_public_errors([&] {
     core::Budget budget(core_limits(options.limits));
-    core::Call call(core_method(options), budget);
+    core::Call call(core_method(options), budget, options.certificate || options.certify);
     return work(call);
   });
 }

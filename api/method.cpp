@@ -6,6 +6,14 @@
 #include "ltl/errors.hpp"
 
 namespace ltlsplit::core {
+namespace {
+
+Limits with_half_the_time(Limits limits) {
+  if (limits.deadline) *limits.deadline -= (*limits.deadline - Clock::now()) / 2;
+  return limits;
+}
+
+}  // namespace
 
 Limits LimitOptions::start(const std::atomic<bool>* interrupt) const {
   return limits_from_now(std::optional<std::chrono::duration<double>>(timeout), memory_mib,
@@ -29,10 +37,10 @@ Method::Method(const MethodOptions& options) : outside_checker_(options.outside_
   if (engine_ == Engine::Fast) sat_based("the fast engine");
 }
 
-std::unique_ptr<ModelChecker> Method::make_checker() const {
+std::unique_ptr<ModelChecker> Method::make_checker(bool keeps_trails) const {
   if (outside_checker_) return outside_checker_();
   if (engine_ == Engine::Reference) return std::make_unique<ReferenceChecker>();
-  return sat_based("the fast engine").make_checker();
+  return sat_based("the fast engine").make_checker(keeps_trails);
 }
 
 void Method::require_finest() const {
@@ -41,9 +49,27 @@ void Method::require_finest() const {
   }
 }
 
+Call::Call(const Method& method, Budget& budget, bool for_certificate)
+    : method_(method),
+      checker_(method.make_checker(for_certificate)),
+      whole_budget_(budget),
+      budget_(for_certificate ? first_half_.emplace(with_half_the_time(budget.limits())) : budget) {
+  if (for_certificate && !method.is_fast_engine()) {
+    fast_checker_ = sat_based("a certificate").make_checker(true);
+  }
+}
+
+Environment Call::environment_for_certificate() {
+  return {fast_checker_ ? *fast_checker_ : *checker_, whole_budget_};
+}
+
 Decomposition Call::decompose(const Specification& spec, Observer* observer) {
   const Environment observed{*checker_, budget_, observer};
-  if (algorithm() == Algorithm::Auto) return sat_based("auto").decompose(spec, observed);
+  if (algorithm() == Algorithm::Auto) {
+    Decomposition result = sat_based("auto").decompose(spec, observed);
+    if (first_half_) default_run_ = result;
+    return result;
+  }
   Phase phase{"tableau", checker_->queries(), checker_->states()};
   Decomposition result;
   {

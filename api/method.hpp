@@ -41,7 +41,9 @@ class Method {
   Algorithm algorithm() const { return algorithm_; }
   /// Unless there is an outside checker.
   Engine engine() const { return engine_; }
-  std::unique_ptr<ModelChecker> make_checker() const;
+  /// With `keeps_trails`, the fast engine notes what a certificate needs.
+  std::unique_ptr<ModelChecker> make_checker(bool keeps_trails = false) const;
+  bool is_fast_engine() const { return engine_ == Engine::Fast && !outside_checker_; }
   /// Throws InputError if the algorithm may miss the finest partition.
   void require_finest() const;
 
@@ -54,11 +56,15 @@ class Method {
 /// A method at work: its questions share one checker and one budget.
 class Call {
  public:
-  Call(const Method& method, Budget& budget)
-      : method_(method), checker_(method.make_checker()), budget_(budget) {}
+  /// If a certificate is to follow, the questions get half of the time that is left.
+  Call(const Method& method, Budget& budget, bool for_certificate = false);
 
   Algorithm algorithm() const { return method_.algorithm(); }
   Environment environment() { return {*checker_, budget_}; }
+  /// With the fast engine, and the rest of the time.
+  Environment environment_for_certificate();
+  /// If a certificate is to follow, the last result of the default algorithm.
+  const std::optional<Decomposition>& default_run() const { return default_run_; }
 
   Answer check(Formula f) { return checker_->check(f, budget_); }
   Decomposition decompose(const Specification& spec, Observer* observer = nullptr);
@@ -69,7 +75,11 @@ class Call {
  private:
   Method method_;
   std::unique_ptr<ModelChecker> checker_;
+  Budget& whole_budget_;
+  std::optional<Budget> first_half_;
   Budget& budget_;
+  std::optional<Decomposition> default_run_;
+  std::unique_ptr<ModelChecker> fast_checker_;
 };
 
 }  // namespace ltlsplit::core

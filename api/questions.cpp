@@ -1,5 +1,6 @@
 // The public header's questions.
 #include "api/access.hpp"
+#include "api/certifying.hpp"
 #include "api/explaining.hpp"
 #include "api/partitions.hpp"
 #include "api/sat_based.hpp"
@@ -20,7 +21,7 @@ Status public_status(core::Status status) {
 Decomposition public_decomposition(const core::Decomposition& found) {
   Decomposition result{public_status(found.status), {}, found.stopped};
   for (const core::Block& block : found.blocks) {
-    result.blocks.push_back({names_of(block.outputs), block.minimal});
+    result.blocks.push_back({names_in(block.outputs), block.minimal});
   }
   return result;
 }
@@ -48,6 +49,45 @@ core::Variables outputs_named(const core::Specification& spec, const Names& name
   return core::within(spec.outputs, V);
 }
 
+template <class Result>
+Result certified(Result result, const core::Specification& spec,
+                 std::optional<core::Assertion> assertion, core::Call& call,
+                 const Options& options) {
+  if (!options.certificate && !options.certify) return result;
+  core::Certificate made = core::certify(spec, std::move(assertion), call, options.certify);
+  result.certificate = {std::move(made.text), made.checked, std::move(made.stopped)};
+  return result;
+}
+
+Independence public_independence(const core::Specification& spec,
+                                 const core::IndependenceResult& tested) {
+  if (tested.dependence) return public_dependence(spec, *tested.dependence);
+  if (tested.result == core::Independence::Independent) return {Independence::Result::Independent};
+  return {.stopped = tested.reason};
+}
+
+Verification public_verification(const core::Specification& spec,
+                                 const core::Verification& verified) {
+  using Result = Verification::Result;
+  if (verified.result == core::Verification::Result::Unknown) return {.stopped = verified.reason};
+  if (const auto& traces = verified.dependence) {
+    return {Result::Dependent, names_in(traces->set), public_dependence(spec, *traces)};
+  }
+  Verification result{.result = verified.splits.empty() ? Result::Minimal : Result::NotMinimal,
+                      .unsatisfiable = verified.unsatisfiable};
+  for (const core::Partition& pieces : verified.splits) {
+    for (const core::Variables& piece : pieces) result.smaller_sets.push_back(names_in(piece));
+  }
+  return result;
+}
+
+Satisfiability satisfiability_of(const core::Specification& spec, core::Call& call,
+                                 const Options& options) {
+  const core::Answer answer = call.check(spec.formula);
+  return certified(public_answer(answer, spec.variables()), spec, assertion_of(answer), call,
+                   options);
+}
+
 bool is_model(core::Formula f, const Lasso& lasso) {
   if (lasso.cycle.empty()) throw Error("the cycle of a lasso needs at least one step");
   return core::satisfies(core_lasso(lasso, f.store()), f);
@@ -65,44 +105,37 @@ Translation translation_of(core::Formula f, const TranslateOptions& options) {
 }  // namespace
 
 Decomposition decompose(const Specification& specification, const Options& options) {
+  const core::Specification& spec = Access::core_of(specification);
   return with_call(options, [&](core::Call& call) {
-    return public_decomposition(call.decompose(Access::core_of(specification)));
+    const core::Decomposition found = call.decompose(spec);
+    return certified(public_decomposition(found), spec, assertion_of(found), call, options);
   });
 }
 
 Independence test_independence(const Specification& specification, const Names& set,
                                const Options& options) {
-  using Result = Independence::Result;
   const core::Specification& spec = Access::core_of(specification);
-  return with_call(options, [&](core::Call& call) -> Independence {
-    const auto tested = call.is_independent(spec, outputs_named(spec, set));
-    if (tested.dependence) return public_dependence(spec, *tested.dependence);
-    if (tested.result == core::Independence::Independent) return {Result::Independent};
-    return {Result::Unknown, {}, {}, {}, tested.reason};
+  return with_call(options, [&](core::Call& call) {
+    const core::Variables V = outputs_named(spec, set);
+    const core::IndependenceResult tested = call.is_independent(spec, V);
+    return certified(public_independence(spec, tested), spec, assertion_of(V, tested), call,
+                     options);
   });
 }
 
 Verification verify(const Specification& specification, const std::vector<Names>& partition,
                     const Options& options) {
-  using Result = Verification::Result;
   const core::Specification& spec = Access::core_of(specification);
-  return with_call(options, [&](core::Call& call) -> Verification {
+  return with_call(options, [&](core::Call& call) {
     core::Partition sets;
     for (const Names& set : partition) {
       if (set.empty()) throw Error("the partition has an empty set");
       sets.push_back(outputs_named(spec, set));
     }
-    const auto verified = call.verify(spec, core::checked_partition(spec, sets, "the partition"));
-    if (verified.result == core::Verification::Result::Unknown) return {.stopped = verified.reason};
-    if (const auto& traces = verified.dependence) {
-      return {Result::Dependent, names_of(traces->set), public_dependence(spec, *traces)};
-    }
-    Verification result{.result = verified.splits.empty() ? Result::Minimal : Result::NotMinimal,
-                        .unsatisfiable = verified.unsatisfiable};
-    for (const core::Partition& pieces : verified.splits) {
-      for (const core::Variables& piece : pieces) result.smaller_sets.push_back(names_of(piece));
-    }
-    return result;
+    sets = core::checked_partition(spec, sets, "the partition");
+    const core::Verification verified = call.verify(spec, sets);
+    return certified(public_verification(spec, verified), spec, assertion_of(sets, verified), call,
+                     options);
   });
 }
 
@@ -113,16 +146,17 @@ Split split(const Specification& specification, const Options& options) {
     const core::Split found = sat.split(spec, call.decompose(spec), call.environment());
     Split result{public_status(found.status), {}, found.stopped};
     for (const core::Part& part : found.parts) {
-      result.parts.push_back({names_of(part.spec.inputs), names_of(part.spec.outputs),
+      result.parts.push_back({names_in(part.spec.inputs), names_in(part.spec.outputs),
                               core::to_string(part.spec.formula)});
     }
-    return result;
+    return certified(std::move(result), spec, assertion_of(found), call, options);
   });
 }
 
 Explanation explain(const Specification& specification, const Options& options) {
   const core::Specification& spec = Access::core_of(specification);
-  return with_call(options, [&](core::Call& call) {
+  const Options uncertified{options.limits, options.algorithm, options.engine, options.checker};
+  return with_call(uncertified, [&](core::Call& call) {
     const core::Explanation run = core::explain_run(spec, {}, call);
     core::Transcript written(spec, run.algorithm, {});
     written.catch_up(run);
@@ -134,15 +168,14 @@ Satisfiability check_satisfiability(const std::string& formula, const Options& o
   core::FormulaStore store;
   return with_call(options, [&](core::Call& call) {
     const core::Formula f = core::parse_formula(store, formula);
-    return public_answer(call.check(f), core::variables_of(f));
+    return satisfiability_of({f, {}, core::variables_of(f)}, call, options);
   });
 }
 
 Satisfiability check_satisfiability(const Specification& specification, const Options& options) {
   const core::Specification& spec = Access::core_of(specification);
-  return with_call(options, [&](core::Call& call) {
-    return public_answer(call.check(spec.formula), spec.variables());
-  });
+  return with_call(options,
+                   [&](core::Call& call) { return satisfiability_of(spec, call, options); });
 }
 
 bool evaluate(const std::string& formula, const Lasso& lasso) {

@@ -11,14 +11,17 @@ namespace ltlsplit::core {
 bool has_sat_based_code() { return true; }
 
 SatBased sat_based(const std::string& /*user*/) {
-  return {[]() -> std::unique_ptr<ModelChecker> { return std::make_unique<FastChecker>(); },
+  return {[](bool keeps_trails) -> std::unique_ptr<ModelChecker> {
+            return std::make_unique<FastChecker>(Techniques{}, keeps_trails);
+          },
           [](const Specification& spec, const Environment& environment) {
             return decompose_between_bounds(spec, environment);
           },
           test_crossing_part,
           split,
           split_by_syntax,
-          block_automaton};
+          block_automaton,
+          write_certificate};
 }
 
 #else

@@ -44,8 +44,8 @@ Specification Specification::from_file(const std::string& path, const ReadOption
   return result;
 }
 
-Names Specification::inputs() const { return names_of(data_->spec.inputs); }
-Names Specification::outputs() const { return names_of(data_->spec.outputs); }
+Names Specification::inputs() const { return names_in(data_->spec.inputs); }
+Names Specification::outputs() const { return names_in(data_->spec.outputs); }
 const std::vector<std::string>& Specification::warnings() const { return data_->warnings; }
 
 std::string Specification::formula() const {

@@ -39,7 +39,7 @@ SplitWithFiles split_with_files(const Specification& spec, const SplitOptions& o
            "finding formulas for " + counted(decomposition.blocks.size(), "block"));
   const Split found = sat.split(spec, decomposition, call.environment());
 
-  SplitWithFiles result{{spec, found}, {}};
+  SplitWithFiles result{{spec, found}, {}, assertion_of(found)};
   const Replacements replacements = replacements_for(spec, options);
   if (options.automata) {
     const auto stopped = stop_reason(

@@ -1,7 +1,7 @@
 // From a specification to its parts, their automata and their files.
 #pragma once
 
-#include "api/method.hpp"
+#include "api/certifying.hpp"
 #include "present/split/part_files.hpp"
 
 namespace ltlsplit::core {
@@ -18,6 +18,7 @@ struct SplitOptions {
 struct SplitWithFiles {
   WrittenSplit split;
   std::vector<FolderFile> files;
+  Assertion assertion;
 };
 
 /// Hears what would be true to say if the work stopped now, and what is being done next.

@@ -1,2 +1,2 @@
-ltlsplit_layer(automata EXCEPT ^fast/ LINK ltlsplit_ltl Boost::headers)
-ltlsplit_layer(automata_sat ONLY ^fast/ LINK ltlsplit_automata ltlsplit::cadical)
+ltlsplit_layer(automata EXCEPT "^(fast|proof)/" LINK ltlsplit_ltl Boost::headers)
+ltlsplit_layer(automata_sat ONLY "^(fast|proof)/" LINK ltlsplit_automata ltlsplit::cadical)

@@ -44,6 +44,8 @@ std::optional<std::string> stop_reason(Work work) {
   }
 }
 
+struct Refutation;
+
 class ModelChecker {
  public:
   virtual ~ModelChecker() = default;
@@ -58,6 +60,8 @@ class ModelChecker {
   /// A checker may keep a question that it gave up on, to go on with it when it is asked again.
   /// This says that it will not be.
   virtual void forget(Formula /*f*/) {}
+  /// How it found `f` unsatisfiable, if it did and keeps such notes (fast/trail.hpp).
+  virtual const Refutation* refutation_of(Formula /*f*/) const { return nullptr; }
 
   /// How many questions were asked, and how many automaton states it took to answer them.
   std::uint64_t queries() const { return queries_; }

@@ -52,6 +52,16 @@ bool refines(const Partition& fine, const Partition& coarse) {
   });
 }
 
+Variables union_of_sets_cut_by(const Variables& V, const Partition& sets) {
+  const std::unordered_set<Formula> in_V(V.begin(), V.end());
+  Variables region;
+  for (const Variables& set : sets) {
+    const auto inside = std::ranges::count_if(set, [&](Formula z) { return in_V.contains(z); });
+    if (inside > 0 && inside < std::ssize(set)) region.insert(region.end(), set.begin(), set.end());
+  }
+  return region;
+}
+
 Partition Decomposition::partition() const {
   Partition result;
   for (const Block& block : blocks) result.push_back(block.outputs);

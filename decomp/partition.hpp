@@ -23,6 +23,9 @@ Partition in_order(Partition partition, const Variables& outputs);
 /// Whether every block of `fine` lies inside a block of `coarse`.
 bool refines(const Partition& fine, const Partition& coarse);
 
+/// The sets that V neither holds whole nor misses, taken together.
+Variables union_of_sets_cut_by(const Variables& V, const Partition& sets);
+
 /// Why a set is dependent: two models on the same inputs whose join is no model. The join takes
 /// the set from `left` and the other outputs from `right`. All three have one shape.
 struct Dependence {
@@ -36,6 +39,12 @@ struct Dependence {
 struct Link {
   Variables linked;
   Dependence traces;
+};
+
+/// A set that is proved independent inside a larger one that was known to be.
+struct Cut {
+  Variables set;
+  Variables region;
 };
 
 /// Why a block is independent.
@@ -66,6 +75,11 @@ struct Decomposition {
   /// Why the work stopped early; empty if it did not.
   std::string stopped;
   std::vector<Phase> phases = {};
+  /// From the default algorithm, for a certificate: what the model checker proved, in order; the
+  /// outputs that it found the inputs to determine; and a model, if no link has one.
+  std::vector<Cut> cuts = {};
+  Variables determined = {};
+  Lasso model = {};
 
   Partition partition() const;
 };

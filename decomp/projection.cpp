@@ -20,9 +20,9 @@ Projections::Projections(Specification spec) : spec_(std::move(spec)) {
   }
 }
 
-Formula Projections::projection(const Variables& V) const {
+Formula Projections::with_primed(const Variables& outputs) const {
   Substitution fresh;
-  for (Formula w : complement(V)) fresh[w] = primed(w);
+  for (Formula w : outputs) fresh[w] = primed(w);
   return substitute(spec_.formula, fresh);
 }
 
@@ -43,7 +43,8 @@ Variables Projections::differing(const Lasso& trace, const Variables& candidates
   return result;
 }
 
-Dependence Projections::dependence(const Variables& V, const Lasso& sigma) const {
+Dependence Projections::dependence(const Variables& V, const Variables& W,
+                                   const Lasso& sigma) const {
   // The model of φ that σ holds for a projection formula: it reads the primed outputs.
   const auto model_reading = [&](const Variables& primed_outputs) {
     Lasso model = restrict_to(sigma, spec_.inputs);
@@ -55,7 +56,7 @@ Dependence Projections::dependence(const Variables& V, const Lasso& sigma) const
     }
     return model;
   };
-  return checked_dependence(spec_, V, model_reading(complement(V)), model_reading(V));
+  return checked_dependence(spec_, V, model_reading(W), model_reading(V));
 }
 
 Lasso join_on(const Variables& set, const Lasso& left, Lasso right) {

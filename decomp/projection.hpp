@@ -19,7 +19,8 @@ class Projections {
   Variables complement(const Variables& V) const { return without(spec_.outputs, V); }
 
   /// φ_V: φ with the outputs outside V primed.
-  Formula projection(const Variables& V) const;
+  Formula projection(const Variables& V) const { return with_primed(complement(V)); }
+  Formula with_primed(const Variables& outputs) const;
   /// (φ_V & φ_V̄) -> φ, which is valid exactly when V is independent (Definition 4).
   Formula independence_formula(const Variables& V) const;
   /// F(z <-> !z'), which says that z and its copy differ somewhere.
@@ -28,7 +29,11 @@ class Projections {
   /// The candidates that differ from their primed copies at some step of the trace.
   Variables differing(const Lasso& trace, const Variables& candidates) const;
   /// Unfolds a model of φ_V & φ_V̄ & !φ into its three traces (Lemma 2), and checks them.
-  Dependence dependence(const Variables& V, const Lasso& sigma) const;
+  Dependence dependence(const Variables& V, const Lasso& sigma) const {
+    return dependence(V, complement(V), sigma);
+  }
+  /// The same where only the part W of V̄ was primed.
+  Dependence dependence(const Variables& V, const Variables& W, const Lasso& sigma) const;
 
  private:
   Specification spec_;

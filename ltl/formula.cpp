@@ -47,4 +47,11 @@ Formula FormulaStore::disjunction(std::span<const Formula> operands) {
   return result;
 }
 
+std::vector<std::string> names_in(const Variables& variables) {
+  std::vector<std::string> names;
+  names.reserve(variables.size());
+  for (Formula variable : variables) names.push_back(variable.name());
+  return names;
+}
+
 }  // namespace ltlsplit::core

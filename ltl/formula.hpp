@@ -132,6 +132,7 @@ inline bool is_literal(Formula f) {
 
 /// A list of variables.
 using Variables = std::vector<Formula>;
+std::vector<std::string> names_in(const Variables& variables);
 
 }  // namespace ltlsplit::core
 

@@ -15,5 +15,7 @@ struct Polarity {
 
 /// For each subformula.
 std::vector<Polarity> polarities(const Subformulas& formulas);
+/// The same, where the occurrences that count are `given`, and not just the root.
+std::vector<Polarity> polarities(const Subformulas& formulas, std::vector<Polarity> given);
 
 }  // namespace ltlsplit::core

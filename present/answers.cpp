@@ -171,6 +171,14 @@ std::string evaluation_answer(const Specification& spec, const Lasso& lasso, con
          "\nA variable that a letter does not mention is false.\n";
 }
 
+std::string with_certification(std::string answer, bool certified, const Style& style) {
+  if (style.json) {
+    return answer.insert(answer.rfind('}'),
+                         certified ? R"(,"certified":true)" : R"(,"certified":false)");
+  }
+  return certified ? answer + "Certified: the checker has accepted a proof.\n" : answer;
+}
+
 std::string error_line(const std::string& message) { return json_line({{"error", message}}); }
 
 }  // namespace ltlsplit::core

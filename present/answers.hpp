@@ -27,6 +27,9 @@ std::string satisfiability_answer(const Specification& spec, const Answer& found
                                   const Style& style);
 std::string evaluation_answer(const Specification& spec, const Lasso& lasso, const Style& style);
 
+/// An answer, with the news of whether the checker has confirmed it.
+std::string with_certification(std::string answer, bool certified, const Style& style);
+
 /// {"error": message}, as a line.
 std::string error_line(const std::string& message);
 

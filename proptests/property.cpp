@@ -15,6 +15,7 @@ Properties all_properties() {
            auto_properties,
            split_properties,
            interruption_properties,
+           certificate_properties,
            generator_properties,
            conjectures,
        }) {

@@ -34,6 +34,7 @@ Properties fast_engine_properties();
 Properties auto_properties();
 Properties split_properties();
 Properties interruption_properties();
+Properties certificate_properties();
 Properties generator_properties();
 Properties conjectures();
 

@@ -49,7 +49,7 @@ class PropertyRun {
 
   TrialResult try_example(const Example& example) const {
     Budget budget(options_.limits, options_.work);
-    return Trial::run(property_.check, example, budget);
+    return Trial::run(property_.check, example, budget, options_.certify);
   }
 
   TrialResult try_number(std::uint64_t trial) const {
@@ -131,17 +131,14 @@ Findings run_property(const Property& property, const RunOptions& options,
 
 Counterexample counterexample_of(const TrialResult& result, std::uint64_t trial) {
   const Specification& spec = result.example.spec;
-  Counterexample counterexample{trial,
-                                {},
-                                {},
-                                to_string(spec.formula),
-                                count_operators(spec.formula),
-                                result.facts,
-                                result.reason,
-                                result.status == TrialStatus::Broken};
-  for (Formula v : spec.inputs) counterexample.inputs.push_back(v.name());
-  for (Formula v : spec.outputs) counterexample.outputs.push_back(v.name());
-  return counterexample;
+  return {trial,
+          names_in(spec.inputs),
+          names_in(spec.outputs),
+          to_string(spec.formula),
+          count_operators(spec.formula),
+          result.facts,
+          result.reason,
+          result.status == TrialStatus::Broken};
 }
 
 std::string counterexample_text(const Counterexample& counterexample, const std::string& indent) {

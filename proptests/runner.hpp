@@ -21,6 +21,8 @@ struct RunOptions {
   std::uint64_t work = 2'000'000;
   std::uint64_t threads = 1;
   Limits limits;
+  /// As in Trial.
+  bool certify = false;
   /// The library starts no thread itself.
   RunOnThreads run_on_threads = [](std::uint64_t, const std::function<void()>& work) { work(); };
 };

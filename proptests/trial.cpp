@@ -25,8 +25,9 @@ Trial::Trial(const Example& example, Budget& trial_budget)
   result_.example = example;
 }
 
-TrialResult Trial::run(const Check& check, const Example& example, Budget& budget) {
+TrialResult Trial::run(const Check& check, const Example& example, Budget& budget, bool certify) {
   Trial trial(example, budget);
+  trial.certify = certify;
   const auto end = [&](TrialStatus status, const std::string& reason) {
     trial.result_.status = status;
     trial.result_.reason = reason;

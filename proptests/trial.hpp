@@ -39,13 +39,16 @@ struct TrialResult {
 class Trial {
  public:
   using Check = std::function<void(Trial&)>;
-  static TrialResult run(const Check& check, const Example& example, Budget& budget);
+  static TrialResult run(const Check& check, const Example& example, Budget& budget,
+                         bool certify = false);
 
   const Specification spec;
   Budget& budget;
   /// For choices that need not be shown or shrunk.
   Random random;
   ReferenceChecker checker;
+  /// Whether the fast engine's refutations are to be certified (certified.hpp).
+  bool certify = false;
 
   // Random values. Each is shown under its name in a counterexample, and is shrunk with it.
   /// A set of outputs, at first neither empty nor everything, and often a planted one.

@@ -13,13 +13,25 @@ namespace ltlsplit::cli {
 
 SpecCommand::SpecCommand(const SpecArguments& arguments, InputsAndOutputs lists)
     : arguments_(arguments), inputs_(inputs_of(arguments.sources, lists)) {
-  if (!arguments.html) return;
-  const std::string& path = *arguments.html;
-  if (path.empty()) throw InputError("--html needs the name of a file, as in --html page.html");
-  if (has_several()) throw InputError("--html writes one page, so give one specification");
+  check_target("--html", arguments.html, "page", "page.html");
+  check_target("--certificate", arguments.certificate, "certificate", "proof.txt");
+  if (arguments.html && arguments.html == arguments.certificate) {
+    throw InputError("--html and --certificate name the same file; give each its own");
+  }
+}
+
+void SpecCommand::check_target(const char* option, const std::optional<std::string>& path,
+                               const char* content, const char* example) const {
+  if (!path) return;
+  if (path->empty()) {
+    throw InputError(fmt::format("{0} needs the name of a file, as in {0} {1}", option, example));
+  }
+  if (has_several()) {
+    throw InputError(fmt::format("{} writes one {}, so give one specification", option, content));
+  }
   std::error_code error;
-  if (std::filesystem::equivalent(path, inputs_.front().name, error)) {
-    throw InputError("--html would overwrite the specification " + path);
+  if (std::filesystem::equivalent(*path, inputs_.front().name, error)) {
+    throw InputError(fmt::format("{} would overwrite the specification {}", option, *path));
   }
 }
 
@@ -72,6 +84,36 @@ ExitCode SpecCommand::answer_each(const Answerer& answer, Headings headings) con
   print_error(fmt::format("ltlsplit: interrupted after {} of {} specifications\n", started,
                           inputs_.size()));
   return std::max(highest, ExitCode::Stopped);
+}
+
+Report Job::certified(Report answer, Call& call, std::optional<Assertion> assertion) const {
+  if (!arguments.certificate && !arguments.certify) return answer;
+  const auto report = [answer = std::move(answer), check = arguments.certify, style = style](
+                          bool checked, const std::string& trouble, ExitCode code) {
+    return Report{check ? with_certification(answer.out, checked, style) : answer.out,
+                  std::max(answer.code, code),
+                  answer.err + (trouble.empty() ? "" : "ltlsplit: " + trouble + '\n')};
+  };
+  const StopReport unfinished =
+      [report, file = arguments.certificate.has_value()](const std::string& reason) {
+        return report(false,
+                      (file ? "no certificate was written: " : "nothing was certified: ") + reason,
+                      ExitCode::Stopped);
+      };
+  watchdog.if_stopped(unfinished);
+  watchdog.progress("writing the certificate");
+  const Certificate made = certify(spec, std::move(assertion), call, arguments.certify);
+  if (!made.stopped.empty()) return unfinished(made.stopped);
+  Report finished = report(made.checked, "", ExitCode::Yes);
+  watchdog.without_stopping([&](StopReport& if_stopped) {
+    try {
+      if (arguments.certificate) write_file(*arguments.certificate, made.text);
+    } catch (const InputError& error) {
+      finished = report(made.checked, error.what(), ExitCode::BadInput);
+    }
+    if_stopped = [finished](const std::string& /*reason*/) { return finished; };
+  });
+  return finished;
 }
 
 void Job::write_page(const Page& page) const {

@@ -1,6 +1,7 @@
 // What the commands that answer one question about each specification have in common.
 #pragma once
 
+#include "api/certifying.hpp"
 #include "api/sources.hpp"
 #include "apps/cli/watchdog.hpp"
 
@@ -24,6 +25,8 @@ struct SpecArguments {
   MethodOptions method;
   const Protocol* checker = nullptr;
   std::optional<std::string> html;
+  std::optional<std::string> certificate;
+  bool certify = false;
 };
 
 /// The work on one specification.
@@ -36,6 +39,11 @@ struct Job {
   Watchdog& watchdog;
   Style style;
 
+  Call call(const Method& method) const {
+    return {method, budget, arguments.certificate || arguments.certify};
+  }
+  /// The answer of `call`, after what --certificate and --certify ask for.
+  Report certified(Report answer, Call& call, std::optional<Assertion> assertion) const;
   /// Writes the file of --html, whole or not at all. Throws InputError.
   void write_page(const Page& page) const;
 };
@@ -57,6 +65,8 @@ class SpecCommand {
   ExitCode answer_each(const Answerer& answer, Headings headings = Headings::Shown) const;
 
  private:
+  void check_target(const char* option, const std::optional<std::string>& path, const char* content,
+                    const char* example) const;
   ExitCode answer_one(const Input& input, const Answerer& answer) const;
 
   const SpecArguments& arguments_;

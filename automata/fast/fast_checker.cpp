@@ -22,15 +22,30 @@ struct FastChecker::Query {
   std::optional<SccSearch> search;
 };
 
-FastChecker::FastChecker(const Techniques& techniques) : techniques_(techniques) {}
+FastChecker::FastChecker(const Techniques& techniques, bool keeps_trails)
+    : techniques_(techniques), keeps_trails_(keeps_trails) {}
 FastChecker::~FastChecker() = default;
 
 void FastChecker::forget(Formula f) { unfinished_.erase(f.id()); }
+
+const Refutation* FastChecker::refutation_of(Formula f) const {
+  const auto found = refutations_.find(f.id());
+  return store_ == f.store().identity() && found != refutations_.end() ? found->second.get()
+                                                                       : nullptr;
+}
+
+void FastChecker::keep_refutation(Formula f, const Query& query) {
+  const std::shared_ptr<Trail> trail = query.knowledge ? query.knowledge->steps.trail : nullptr;
+  refutations_.try_emplace(f.id(), std::make_unique<Refutation>(Refutation{
+                                       query.reduction.steps(), query.reduction.formula(), trail,
+                                       trail ? trail->size() : 0}));
+}
 
 Answer FastChecker::search(Formula f, Budget& budget) {
   if (store_ != f.store().identity()) {
     unfinished_.clear();
     last_knowledge_.reset();
+    refutations_.clear();
     store_ = f.store().identity();
   }
   // Taken out, so that any exception but LimitReached discards what it may have left half done.
@@ -44,6 +59,7 @@ Answer FastChecker::search(Formula f, Budget& budget) {
   try {
     Answer answer = resume(*query, budget);
     count_states();
+    if (keeps_trails_ && answer.verdict == Verdict::Unsatisfiable) keep_refutation(f, *query);
     if (query->knowledge && techniques_.reuse) last_knowledge_ = query->knowledge;
     return answer;
   } catch (const LimitReached&) {
@@ -102,6 +118,10 @@ void FastChecker::start_search(Query& query) {
   };
   if (!query.knowledge || !applies(query.knowledge->steps.invariants())) {
     query.knowledge = std::make_shared<Knowledge>();
+    if (keeps_trails_) query.knowledge->steps.trail = std::make_shared<Trail>();
+  }
+  if (keeps_trails_) {
+    query.knowledge->steps.trail->push_back({TrailEntry::Kind::Query, query.reduction.formula()});
   }
   query.search.emplace(*query.knowledge, query.knowledge->steps.add(problem), techniques_);
 }

@@ -23,11 +23,13 @@ struct Problem;
 
 class FastChecker final : public ModelChecker {
  public:
-  explicit FastChecker(const Techniques& techniques = {});
+  /// With trails, each refutation is kept, to be proved later.
+  explicit FastChecker(const Techniques& techniques = {}, bool keeps_trails = false);
   ~FastChecker() override;
 
   std::uint64_t states() const override { return states_; }
   void forget(Formula f) override;
+  const Refutation* refutation_of(Formula f) const override;
 
  private:
   struct Query;
@@ -36,11 +38,14 @@ class FastChecker final : public ModelChecker {
   Answer resume(Query& query, Budget& budget);
   std::optional<Lasso> try_next_shape(Query& query, Budget& budget) const;
   void start_search(Query& query);
+  void keep_refutation(Formula f, const Query& query);
 
   Techniques techniques_;
+  bool keeps_trails_;
   std::shared_ptr<const int> store_;
   std::unordered_map<std::uint32_t, std::unique_ptr<Query>> unfinished_;
   std::shared_ptr<Knowledge> last_knowledge_;
+  std::unordered_map<std::uint32_t, std::unique_ptr<Refutation>> refutations_;
   std::uint64_t states_ = 0;
 };
 

@@ -88,7 +88,7 @@ void InvariantSearch::generalise(const Obligations& state, std::size_t i, std::s
   }
   while (i <= top && still_trapped(Obligations(core), i + 1)) {
     ++i;
-    if (!steps_.solver().failed(level(i).escape)) return never(core);
+    if (!steps_.solver().failed(level(i).escape)) return never({core});
   }
   add_core(std::move(core), i);
 }
@@ -101,10 +101,11 @@ void InvariantSearch::push_cores(std::size_t top, Budget& budget) {
       if (!can_escape(core, i + 1, budget)) add_core(steps_.core(core), i + 1);
     }
     if (!level(i).cores.empty()) continue;
-    for (std::size_t above = i + 1; above < levels_.size(); ++above) {
-      for (const Obligations& core : std::exchange(levels_[above].cores, {})) never(core);
+    std::vector<Obligations> higher;
+    for (Level& above : std::span(levels_).subspan(i + 1)) {
+      for (Obligations& core : std::exchange(above.cores, {})) higher.push_back(std::move(core));
     }
-    return;
+    return never(higher);
   }
 }
 
@@ -118,11 +119,13 @@ void InvariantSearch::add_core(Obligations core, std::size_t i) {
   levels_[i].cores.push_back(std::move(core));
 }
 
-void InvariantSearch::never(const Obligations& core) {
-  Obligations empty = core;
-  empty.push_back(eventuality_);
-  steps_.learn_empty(empty);
-  hopeless_.push_back(core);
+void InvariantSearch::never(const std::vector<Obligations>& cores) {
+  steps_.note_trap(eventuality_, cores);
+  for (Obligations core : cores) {
+    hopeless_.push_back(core);
+    core.push_back(eventuality_);
+    steps_.learn_empty(core);
+  }
 }
 
 }  // namespace ltlsplit::core

@@ -44,7 +44,7 @@ class InvariantSearch {
   void generalise(const Obligations& state, std::size_t i, std::size_t top, Budget& budget);
   void push_cores(std::size_t top, Budget& budget);
   void add_core(Obligations core, std::size_t i);
-  void never(const Obligations& core);
+  void never(const std::vector<Obligations>& cores);
 
   static constexpr std::size_t kNever = std::numeric_limits<std::size_t>::max();
 

@@ -14,10 +14,9 @@ Problem make_problem(Formula f) {
     return own;
   });
 
-  std::vector<Formula> persistent;
   const auto sort_out = [&](Formula conjunct, std::vector<Formula>& rest) {
     const bool settles = conjunct.is(Op::Eventually) && conjunct.operand().is(Op::Always);
-    if (settles) persistent.push_back(conjunct.operand().operand());
+    if (settles) problem.settling.push_back(conjunct.operand().operand());
     if (!settles && !conjunct.is(Op::True)) rest.push_back(conjunct);
   };
   std::vector<Formula> bodies;
@@ -28,7 +27,8 @@ Problem make_problem(Formula f) {
   for (Formula conjunct : conjuncts_of(f.store().conjunction(bodies))) {
     sort_out(conjunct, problem.invariants);
   }
-  if (!persistent.empty()) problem.initial.push_back(F(G(f.store().conjunction(persistent))));
+  if (!problem.settling.empty())
+    problem.initial.push_back(F(G(f.store().conjunction(problem.settling))));
   std::sort(problem.invariants.begin(), problem.invariants.end());
   return problem;
 }

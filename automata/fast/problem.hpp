@@ -18,6 +18,8 @@ struct Problem {
   std::vector<Formula> invariants;
   /// True at step 0.
   std::vector<Formula> initial;
+  /// The a of each F G a. The last of `initial` stands for them all.
+  std::vector<Formula> settling;
   /// Pairs of formulas of which one is the negation of the other.
   std::vector<std::pair<Formula, Formula>> opposites;
 };

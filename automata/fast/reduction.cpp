@@ -9,21 +9,22 @@
 namespace ltlsplit::core {
 namespace {
 
-/// A formula that has this value at step 0, or at every step.
-struct Fact {
-  Formula formula;
-  bool value;
-  bool always;
-  auto operator<=>(const Fact&) const = default;
+/// A subformula under the facts that hold at every step, and under those of step 0 as well.
+struct Rewritten {
+  Formula anywhere;
+  Formula at_start;
 };
 
-/// Facts that together say exactly `f`, and that do not split further.
-std::vector<Fact> facts_of(Formula f) {
-  std::vector<Fact> facts;
-  std::set<Fact> seen;
-  std::vector<Fact> stack{{f, true, false}};
+Formula variable_of(Formula literal) { return literal.is(Op::Not) ? literal.operand() : literal; }
+
+}  // namespace
+
+std::vector<KnownValue> facts_of(Formula f) {
+  std::vector<KnownValue> facts;
+  std::set<KnownValue> seen;
+  std::vector<KnownValue> stack{{f, true, false}};
   while (!stack.empty()) {
-    const Fact fact = stack.back();
+    const KnownValue fact = stack.back();
     stack.pop_back();
     if (!seen.insert(fact).second) continue;
     const auto [g, value, always] = fact;
@@ -41,22 +42,17 @@ std::vector<Fact> facts_of(Formula f) {
   return facts;
 }
 
-/// A subformula under the facts that hold at every step, and under those of step 0 as well.
-struct Rewritten {
-  Formula anywhere;
-  Formula at_start;
-};
-
-Formula variable_of(Formula literal) { return literal.is(Op::Not) ? literal.operand() : literal; }
-
-}  // namespace
+void Reduction::move_on_to(Formula after, std::vector<Elimination> eliminated) {
+  if (after != formula_) steps_.push_back({formula_, after, std::move(eliminated)});
+  formula_ = after;
+}
 
 void Reduction::propagate_facts() {
   FormulaStore& store = formula_.store();
-  const std::vector<Fact> facts = facts_of(formula_);
+  const std::vector<KnownValue> facts = facts_of(formula_);
   Substitution anywhere;
   Substitution at_start;
-  for (const Fact& fact : facts) {
+  for (const KnownValue& fact : facts) {
     if (fact.always) anywhere[fact.formula] = store.constant(fact.value);
     at_start[fact.formula] = store.constant(fact.value);
   }
@@ -79,47 +75,50 @@ void Reduction::propagate_facts() {
     return result;
   });
 
-  formula_ = store.constant(true);
-  for (const Fact& fact : facts) {
+  Formula all = store.constant(true);
+  for (const KnownValue& fact : facts) {
     const Rewritten& rewritten = inside.at(fact.formula);
     Formula g = fact.always ? rewritten.anywhere : rewritten.at_start;
     if (!fact.value) g = make_folded(Op::Not, g);
     if (at_start.at(fact.formula) != store.constant(fact.value)) g = store.constant(false);
-    formula_ = make_folded(Op::And, formula_, fact.always ? make_folded(Op::Always, g) : g);
+    all = make_folded(Op::And, all, fact.always ? make_folded(Op::Always, g) : g);
   }
+  move_on_to(all, {});
 }
 
 void Reduction::eliminate_variables() {
   FormulaStore& store = formula_.store();
   Substitution replacement;
+  std::vector<Elimination> eliminated;
   // Variables that stand in for another. They stay for this round, so that no chain forms.
   std::unordered_set<Formula> kept;
-  const auto replace = [&](Formula variable, Formula by) {
+  const auto replace = [&](Formula variable, Formula by, const KnownValue& reason) {
     if (kept.contains(variable) || replacement.contains(variable_of(by))) return false;
     if (!replacement.emplace(variable, by).second) return false;
     kept.insert(variable_of(by));
-    eliminated_.emplace_back(variable, by);
+    eliminated.push_back({variable, by, reason});
     return true;
   };
 
-  for (const auto& [g, value, always] : facts_of(formula_)) {
-    if (always && g.is(Op::Variable)) replace(g, store.constant(value));
+  for (const KnownValue& fact : facts_of(formula_)) {
+    const auto [g, value, always] = fact;
+    if (always && g.is(Op::Variable)) replace(g, store.constant(value), fact);
     if (always && (g.is(Op::Iff) || g.is(Op::Xor)) && is_literal(g.left()) &&
         is_literal(g.right())) {
       const Formula x = variable_of(g.left());
       const Formula y = variable_of(g.right());
       const bool equal = (g.is(Op::Iff) == value) == (g.left().op() == g.right().op());
-      if (x != y && !replace(y, equal ? x : !x)) replace(x, equal ? y : !y);
+      if (x != y && !replace(y, equal ? x : !x, fact)) replace(x, equal ? y : !y, fact);
     }
   }
   const Subformulas all(formula_);
   const std::vector<Polarity> polarity = polarities(all);
   for (std::size_t i = 0; i < all.size(); ++i) {
     if (all[i].is(Op::Variable) && polarity[i].positive != polarity[i].negative) {
-      replace(all[i], store.constant(polarity[i].positive));
+      replace(all[i], store.constant(polarity[i].positive), {});
     }
   }
-  if (!replacement.empty()) formula_ = simplify(formula_, replacement);
+  if (!replacement.empty()) move_on_to(simplify(formula_, replacement), std::move(eliminated));
 }
 
 void Reduction::reduce(Budget& budget) {
@@ -136,11 +135,12 @@ void Reduction::reduce(Budget& budget) {
 
 Lasso Reduction::restore(Lasso model) const {
   for (Letter& letter : model.letters) {
-    for (auto entry = eliminated_.rbegin(); entry != eliminated_.rend(); ++entry) {
-      const Formula by = entry->second;
-      assign(
-          letter, entry->first,
-          is_constant(by) ? by.is(Op::True) : is_true(letter, variable_of(by)) != by.is(Op::Not));
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+      for (const auto& [variable, by, reason] : step->eliminated) {
+        assign(
+            letter, variable,
+            is_constant(by) ? by.is(Op::True) : is_true(letter, variable_of(by)) != by.is(Op::Not));
+      }
     }
   }
   return model;

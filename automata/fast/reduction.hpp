@@ -18,6 +18,32 @@
 
 namespace ltlsplit::core {
 
+/// A formula that has this value at step 0, or at every step.
+struct KnownValue {
+  Formula formula = {};
+  bool value = false;
+  bool always = false;
+  auto operator<=>(const KnownValue&) const = default;
+};
+
+/// Facts that together say exactly `f`, and that do not split further.
+std::vector<KnownValue> facts_of(Formula f);
+
+struct Elimination {
+  Formula variable;
+  /// A constant or a literal.
+  Formula by;
+  /// Without a formula if the variable has one polarity.
+  KnownValue reason;
+};
+
+/// It eliminates variables or, if there are none, propagates facts.
+struct ReductionStep {
+  Formula before;
+  Formula after;
+  std::vector<Elimination> eliminated;
+};
+
 class Reduction {
  public:
   /// Starts as the formula itself.
@@ -30,14 +56,16 @@ class Reduction {
   Formula formula() const { return formula_; }
   /// From a model of `formula()` to a model of the original.
   Lasso restore(Lasso model) const;
+  /// Those that changed the formula, oldest first.
+  const std::vector<ReductionStep>& steps() const { return steps_; }
 
  private:
   void propagate_facts();
   void eliminate_variables();
+  void move_on_to(Formula after, std::vector<Elimination> eliminated);
 
   Formula formula_;
-  /// Each eliminated variable with the constant or literal that took its place, oldest first.
-  std::vector<std::pair<Formula, Formula>> eliminated_;
+  std::vector<ReductionStep> steps_;
 };
 
 }  // namespace ltlsplit::core

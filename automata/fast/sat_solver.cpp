@@ -12,21 +12,25 @@ constexpr int kUnsatisfiable = 20;
 /// Counts the conflicts of one call as work, and ends the call when the budget runs out.
 class ConflictMeter final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
  public:
-  ConflictMeter(Budget& budget, std::uint64_t work_per_conflict)
-      : budget_(budget), work_per_conflict_(work_per_conflict) {}
+  ConflictMeter(Budget& budget, std::uint64_t work_per_conflict, std::vector<Lits>* learnt)
+      : budget_(budget), work_per_conflict_(work_per_conflict), learnt_(learnt) {}
 
   bool terminate() override {
     return ++steps_ % budget_.work_between_looks() == 0 && budget_.reached();
   }
   bool learning(int /*size*/) override {
     budget_.charge(work_per_conflict_);
-    return false;
+    if (learnt_ != nullptr) learnt_->emplace_back();
+    return learnt_ != nullptr;
   }
-  void learn(int /*literal*/) override {}
+  void learn(int literal) override {
+    if (literal != 0) learnt_->back().push_back(literal);
+  }
 
  private:
   Budget& budget_;
   std::uint64_t work_per_conflict_;
+  std::vector<Lits>* learnt_;
   std::uint64_t steps_ = 0;
 };
 
@@ -55,7 +59,13 @@ auto SatSolver::guarded(Call call) const {
   }
 }
 
-SatSolver::SatSolver() : cadical_(std::make_unique<CaDiCaL::Solver>()) {
+SatSolver::SatSolver(std::vector<Lits>* learnt)
+    : cadical_(std::make_unique<CaDiCaL::Solver>()), learnt_(learnt) {
+  if (learnt != nullptr) {
+    // These derive clauses without telling the learner.
+    cadical_->configure("plain");
+    for (const char* option : {"otfs", "preprocesslight"}) cadical_->set(option, 0);
+  }
   // We ask many easy questions. Eliminated variables would have to be restored for each, and the
   // profiler would read the process clock. `factor` would add variables whose numbers are ours.
   // A version ignores the options that it does not have.
@@ -89,7 +99,7 @@ bool SatSolver::solve(const Lits& assumptions, Budget& budget, const Lits& extra
   budget.check();
   // A call assigns every variable, and a conflict undoes a part of them.
   const auto work_per_call = static_cast<std::uint64_t>(1 + variables_ / 64);
-  ConflictMeter meter(budget, 2 + work_per_call / 16);
+  ConflictMeter meter(budget, 2 + work_per_call / 16, learnt_);
   const int result = guarded([&](CaDiCaL::Solver& solver) {
     declare_variables(solver, variables_);
     for (const Lit literal : assumptions) solver.assume(literal);

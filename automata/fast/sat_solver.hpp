@@ -26,7 +26,9 @@ class SatSolver {
   static constexpr Lit kTrue = 1;
   static constexpr Lit kFalse = -1;
 
-  SatSolver();
+  /// If `learnt` is given, each clause that the solver learns is added to it, and follows by unit
+  /// propagation from the clauses before it.
+  explicit SatSolver(std::vector<Lits>* learnt = nullptr);
   ~SatSolver();
 
   Lit new_variable() { return ++variables_; }
@@ -48,6 +50,7 @@ class SatSolver {
   auto guarded(Call call) const;
 
   mutable std::unique_ptr<CaDiCaL::Solver> cadical_;
+  std::vector<Lits>* learnt_;
   int variables_ = 1;
 };
 

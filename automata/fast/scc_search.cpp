@@ -29,7 +29,7 @@ void SccSearch::advance(Budget& budget) {
   if (steps_.solve(state, unseen, budget)) return follow(steps_.step(state));
   if (!unseen.empty() && steps_.solver().failed(unseen.front())) return leave_exhausted_state();
   if (techniques_.learning) learn_from_dead_end(steps_, state, budget);
-  close_component();
+  leave_empty_state();
 }
 
 /// The assumptions under which no edge from the current state is subsumed by one already taken.
@@ -68,7 +68,7 @@ bool SccSearch::steer_towards(Obligation eventuality, Budget& budget) {
   }
   steering_spent_ = 0;
   if (!path) {
-    close_component();
+    leave_empty_state();
     return true;
   }
   for (Step& step : *path) {
@@ -87,12 +87,26 @@ void SccSearch::leave_exhausted_state() {
   for (current_ = graph_.size(); current_-- > graph_.root();) {
     if (!graph_[current_].exhausted) return;
   }
-  close_component();
+  std::vector<Obligations> states;
+  for (OpenGraph::Index i = graph_.root(); i < graph_.size(); ++i)
+    states.push_back(*graph_[i].obligations);
+  steps_.note_trap(graph_.pending().front(), states);
+  for (const Obligations& state : states) steps_.learn_empty(state);
+  drop_component();
 }
 
-void SccSearch::close_component() {
+void SccSearch::leave_empty_state() {
+  steps_.learn_empty(*graph_[current_].obligations);
+  if (current_ == 0 || graph_.root() > 0) return drop_component();
+  // The first state goes with the component, but has not been shown to be empty.
+  const Obligations first = *graph_[0].obligations;
+  drop_component();
+  states_of_earlier_starts_ += graph_.discovered() - 1;
+  graph_ = OpenGraph(first);
+}
+
+void SccSearch::drop_component() {
   for (OpenGraph::Index i = graph_.root(); i < graph_.size(); ++i) {
-    steps_.learn_empty(*graph_[i].obligations);
     if (graph_[i].blocker != 0) steps_.solver().add_clause({-graph_[i].blocker});
   }
   current_ = graph_.drop_top();

@@ -7,8 +7,9 @@
 //
 // Guarantee: exact. Every step adds an edge or closes a component, so the search ends. A state of
 // a closed component has no accepting run, because the edges taken subsume those of any run, and
-// one eventuality is postponed by them all. If one state of a component is proved empty in another
-// way, so are all, since it reaches them.
+// one eventuality is postponed by them all. If one state is proved empty in another way, its
+// component is dropped, but only that state is learnt: the others follow by looking backward, which
+// no certificate can. That state is never entered again, so the search still ends.
 //
 // Source: Couvreur, as in open_graph.hpp. Tests: tests/automata/engines_test.cpp; the property
 // "techniques-agree".
@@ -36,7 +37,7 @@ class SccSearch {
 
   /// A model, or nothing if there is none. After LimitReached, another call goes on from there.
   std::optional<Lasso> run(Budget& budget);
-  std::uint64_t states() const { return graph_.discovered(); }
+  std::uint64_t states() const { return states_of_earlier_starts_ + graph_.discovered(); }
 
  private:
   void advance(Budget& budget);
@@ -44,12 +45,14 @@ class SccSearch {
   bool steer_towards(Obligation eventuality, Budget& budget);
   void follow(Step step);
   void leave_exhausted_state();
-  void close_component();
+  void leave_empty_state();
+  void drop_component();
 
   Knowledge& knowledge_;
   StepSolver& steps_;
   Techniques techniques_;
   OpenGraph graph_;
+  std::uint64_t states_of_earlier_starts_ = 0;
   OpenGraph::Index current_ = 0;
   Guidance guidance_;
   /// The invariant search may spend this much at a time. If that is not enough, plain exploration

@@ -173,6 +173,23 @@ Obligations StepSolver::core(const Obligations& state) const {
   return used;
 }
 
+std::vector<Formula> StepSolver::formulas_of(const Obligations& obligations) const {
+  std::vector<Formula> formulas;
+  for (const Obligation obligation : obligations) formulas.push_back(nodes_[obligation].formula);
+  return formulas;
+}
+
+void StepSolver::learn_empty(const Obligations& empty) {
+  solver_.add_clause(avoids(empty));
+  if (trail) trail->push_back({TrailEntry::Kind::Empty, {}, {formulas_of(empty)}});
+}
+
+void StepSolver::note_trap(Obligation eventuality, const std::vector<Obligations>& sets) {
+  if (!trail || sets.empty()) return;
+  trail->push_back({TrailEntry::Kind::Trap, nodes_[eventuality].formula});
+  for (const Obligations& set : sets) trail->back().sets.push_back(formulas_of(set));
+}
+
 Lits StepSolver::avoids(const Obligations& obligations) const {
   Lits clause;
   for (const Obligation obligation : obligations) clause.push_back(-nodes_[obligation].next);

@@ -16,6 +16,7 @@
 
 #include "automata/fast/problem.hpp"
 #include "automata/fast/sat_solver.hpp"
+#include "automata/fast/trail.hpp"
 #include "ltl/lasso.hpp"
 
 namespace ltlsplit::core {
@@ -49,12 +50,17 @@ class StepSolver {
   Obligations core(const Obligations& state) const;
 
   /// Excludes every target that includes `empty`, which no trace may satisfy.
-  void learn_empty(const Obligations& empty) { solver_.add_clause(avoids(empty)); }
+  void learn_empty(const Obligations& empty);
+  /// For the trail: why sets that are about to be learnt are empty.
+  void note_trap(Obligation eventuality, const std::vector<Obligations>& sets);
   /// The clause "the target does not include these".
   Lits avoids(const Obligations& obligations) const;
   Lit postpones(Obligation eventuality) const { return nodes_[eventuality].postponed; }
   Lit holds_now(Obligation obligation) const { return nodes_[obligation].now; }
   SatSolver& solver() { return solver_; }
+
+  /// If there is one, all that is learnt is added to it.
+  std::shared_ptr<Trail> trail;
 
  private:
   /// Operands come before the nodes that use them. A literal has the operator Variable.
@@ -77,6 +83,8 @@ class StepSolver {
   void define(Obligation node, Lit condition);
   void define_pending();
   void exclude_together(Formula a, Formula b);
+
+  std::vector<Formula> formulas_of(const Obligations& obligations) const;
 
   void price_nodes();
   Cost price(const Node& node) const;

@@ -44,6 +44,9 @@ class BetweenBounds {
                   : unsatisfiable_decomposition(spec_);
     result.stopped = stopped.value_or("");
     result.links = bounds_.links();
+    result.cuts = std::move(cuts_);
+    result.determined = std::move(determined_outputs_);
+    result.model = std::move(model_);
     tableau_.states = environment_.checker.states() - states_before;
     result.phases = {syntax_, lassos_, tableau_};
     return result;
@@ -56,9 +59,10 @@ class BetweenBounds {
     while (shapes_ < pace_.first_shapes) link_in_next_shape(environment_.budget);
     while (true) {
       if (!satisfiable_) {
-        const Verdict verdict = ask(spec_.formula).verdict;
-        if (verdict == Verdict::Unsatisfiable) return false;
-        satisfiable_ = verdict == Verdict::Satisfiable;
+        Answer answer = ask(spec_.formula);
+        if (answer.verdict == Verdict::Unsatisfiable) return false;
+        satisfiable_ = answer.verdict == Verdict::Satisfiable;
+        model_ = std::move(answer.model);
       }
       ask_about_classes();
       if (satisfiable_ && bounds_.open_classes().empty()) return true;
@@ -109,7 +113,11 @@ class BetweenBounds {
         determined_->rule_out(answer.model);
         continue;
       }
-      for (const Variables& V : determined_->take_candidates()) {
+      const Partition proved = determined_->take_candidates();
+      Variables outputs;
+      for (const Variables& V : proved) outputs.insert(outputs.end(), V.begin(), V.end());
+      determined_outputs_ = std::move(outputs);
+      for (const Variables& V : proved) {
         if (bounds_.is_open_class(V)) bounds_.settle(V);
       }
     }
@@ -125,6 +133,7 @@ class BetweenBounds {
         settle_determined_classes();
         let_lassos_catch_up();
       } else if (answer.verdict == Verdict::Unsatisfiable) {
+        cuts_.push_back(query.cut());
         bounds_.settle(V);
       } else {
         const Meter meter(lassos_, environment_.budget);
@@ -186,6 +195,9 @@ class BetweenBounds {
   bool satisfiable_ = false;
   std::map<Variables, CutQuery> queries_;
   std::optional<DeterminedQuery> determined_;
+  std::vector<Cut> cuts_;
+  Variables determined_outputs_;
+  Lasso model_;
   Phase syntax_{"syntax"};
   Phase lassos_{"lassos"};
   Phase tableau_{"tableau"};
@@ -202,12 +214,8 @@ IndependenceResult test_crossing_part(const Specification& spec, const Variables
                                       ModelChecker& checker, Budget& budget) {
   const Specification normal = in_normal_form(spec);
   // The groups that V holds whole, or not at all, are independent and so do not matter.
-  Variables region;
-  for (const Variables& group : syntactic_partition(normal.formula, spec.outputs)) {
-    const std::size_t inside = within(group, V).size();
-    if (inside > 0 && inside < group.size())
-      region.insert(region.end(), group.begin(), group.end());
-  }
+  const Variables region =
+      union_of_sets_cut_by(V, syntactic_partition(normal.formula, spec.outputs));
   if (region.empty()) return {Independence::Independent, {}, {}};
   const CutQuery query(normal, within(V, region), region);
   const Answer answer = checker.check(query.formula(), budget);

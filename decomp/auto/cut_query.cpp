@@ -5,12 +5,16 @@
 namespace ltlsplit::core {
 
 CutQuery::CutQuery(const Specification& spec, const Variables& V, const Variables& region)
-    : V_(V), phi_({spec.formula, without(spec.variables(), region), region}) {
-  const Variables W = phi_.complement(V);
+    : cut_{V, region}, phi_(spec) {
+  const Variables W = without(region, V);
   const Formula crossing = crossing_part(spec.formula, V, W);
-  const Formula phi_V = phi_.projection(V);
-  const Formula phi_W = phi_.projection(W);
+  const Formula phi_V = phi_.with_primed(W);
+  const Formula phi_W = phi_.with_primed(V);
   formula_ = phi_V & phi_W & !crossing;
+}
+
+Dependence CutQuery::dependence(const Lasso& sigma) const {
+  return phi_.dependence(cut_.set, without(cut_.region, cut_.set), sigma);
 }
 
 }  // namespace ltlsplit::core

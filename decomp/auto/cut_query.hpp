@@ -18,12 +18,13 @@ class CutQuery {
   /// The specification's formula is in negation normal form.
   CutQuery(const Specification& spec, const Variables& V, const Variables& region);
 
+  const Cut& cut() const { return cut_; }
   Formula formula() const { return formula_; }
   /// From a model of the formula.
-  Dependence dependence(const Lasso& sigma) const { return phi_.dependence(V_, sigma); }
+  Dependence dependence(const Lasso& sigma) const;
 
  private:
-  Variables V_;
+  Cut cut_;
   Projections phi_;
   Formula formula_;
 };

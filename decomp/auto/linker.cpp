@@ -4,17 +4,9 @@
 
 #include "decomp/projection.hpp"
 #include "ltl/errors.hpp"
+#include "ltl/vectors.hpp"
 
 namespace ltlsplit::core {
-namespace {
-
-template <class T>
-std::vector<T> followed_by(std::vector<T> first, const std::vector<T>& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
-
-}  // namespace
 
 Linker::Linker(const Specification& spec, Shape shape, Budget& budget)
     : spec_(spec), circuit_(shape) {
@@ -51,7 +43,7 @@ Link Linker::link(Dependence found, Partition others, Budget& budget) {
   Partition suspects;
   while (others.size() > 1 || (others.size() == 1 && !suspects.empty())) {
     Lits all = Q;
-    for (const Variables& members : others) all = followed_by(std::move(all), bind(members));
+    for (const Variables& members : others) all = std::move(all) + bind(members);
     if (solver.solve(all, budget)) {
       found.left = circuit_.lasso(left_);
       Q = std::move(all);
@@ -69,15 +61,15 @@ Link Linker::link(Dependence found, Partition others, Budget& budget) {
   }
 
   Variables linked;
-  for (const Variables& members : followed_by(suspects, others)) {
-    Lits bound = followed_by(Q, bind(members));
+  for (const Variables& members : suspects + others) {
+    Lits bound = Q + bind(members);
     if (agrees(members)) {
       Q = std::move(bound);
     } else if (solver.solve(bound, budget)) {
       found.left = circuit_.lasso(left_);
       Q = std::move(bound);
     } else {
-      linked = followed_by(std::move(linked), members);
+      linked = std::move(linked) + members;
     }
   }
   self_check(!linked.empty(), "a dependence links no output");

@@ -1,6 +1,5 @@
 #include "decomp/auto/syntactic_bound.hpp"
 
-#include <array>
 #include <bit>
 
 #include "decomp/auto/classes.hpp"
@@ -8,12 +7,6 @@
 
 namespace ltlsplit::core {
 namespace {
-
-/// The operands of a formula that a conjunction distributes out of.
-struct Distributes {
-  bool left = false;
-  bool right = false;
-};
 
 /// A disjunction distributes on either side, but on one at a time.
 Distributes distribution(Formula f, bool prefer_left) {
@@ -30,17 +23,6 @@ Distributes distribution(Formula f, bool prefer_left) {
     default: return {};
   }
 }
-
-constexpr unsigned kInV = 1;
-constexpr unsigned kInW = 2;
-constexpr unsigned kInBoth = 3;
-
-struct Crossing {
-  /// Which of V and W the subformula mentions.
-  unsigned sets = 0;
-  /// What to keep of it, by those of the two that the operands around it add to each of its pieces.
-  std::array<Formula, 4> kept;
-};
 
 }  // namespace
 
@@ -69,13 +51,13 @@ Partition syntactic_partition(Formula phi, const Variables& outputs) {
   return classes.partition(outputs);
 }
 
-Formula crossing_part(Formula phi, const Variables& V, const Variables& W) {
+std::vector<Crossing> crossings(const Subformulas& all, const Variables& V, const Variables& W) {
   std::unordered_map<Formula, unsigned> set_of;
   for (Formula v : V) set_of[v] = kInV;
   for (Formula w : W) set_of[w] = kInW;
   const auto combine = [&](Formula f, const Crossing& a, const Crossing& b) {
-    Crossing result{f.is(Op::Variable) ? set_of[f] : a.sets | b.sets, {}};
     const Distributes through = distribution(f, std::popcount(b.sets) < std::popcount(a.sets));
+    Crossing result{f.is(Op::Variable) ? set_of[f] : a.sets | b.sets, through, {}};
     for (unsigned around = 0; around <= kInBoth; ++around) {
       Formula& kept = result.kept[around];
       if ((result.sets | around) != kInBoth) {
@@ -90,7 +72,11 @@ Formula crossing_part(Formula phi, const Variables& V, const Variables& W) {
     }
     return result;
   };
-  return fold<Crossing>(phi, combine).kept[0];
+  std::vector<Crossing> table(all.size());
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    table[i] = combine(all[i], table[all.left(i)], table[all.right(i)]);
+  }
+  return table;
 }
 
 }  // namespace ltlsplit::core

@@ -9,8 +9,6 @@ namespace {
 constexpr std::size_t kMostCases = 24;
 constexpr std::size_t kMostRules = 400;
 
-constexpr Group kSeveralGroups = kNoGroup - 1;
-
 }  // namespace
 
 Lits Consequences::assumptions(std::size_t scope) {

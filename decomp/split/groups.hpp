@@ -14,6 +14,8 @@ namespace ltlsplit::core {
 using Group = std::size_t;
 /// The group of an input, and of a formula that mentions no output.
 constexpr Group kNoGroup = std::numeric_limits<Group>::max();
+/// That of a formula that mentions more than one.
+constexpr Group kSeveralGroups = kNoGroup - 1;
 
 class Groups {
  public:

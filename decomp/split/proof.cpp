@@ -15,7 +15,7 @@ constexpr std::uint64_t kWorkForPiece = 2'000'000;
 std::optional<Gap> gap_in_scope(Formula premise, Formula assumed, const std::vector<Formula>& goals,
                                 const Environment& environment) {
   const auto ask = [&](Formula goal, std::uint64_t work) {
-    return ask_within(premise & assumed & !goal, work, environment);
+    return ask_within(gap_query(premise, assumed, goal), work, environment);
   };
   Answer answer = ask(premise.store().conjunction(goals), kWorkForScope);
   if (answer.verdict == Verdict::Unknown) {
@@ -41,7 +41,7 @@ Answer ask_within(Formula f, std::uint64_t work, const Environment& environment)
   return answer;
 }
 
-std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment) {
+std::vector<OpenGoals> open_goals(Formula premise, Formula conclusion) {
   std::unordered_set<Formula> given;
   const ConjunctTree known(premise);
   for (const Piece& piece : known.pieces()) {
@@ -55,7 +55,11 @@ std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environme
       goals[assumed].push_back(piece.says.formula());
     }
   }
-  for (const auto& [assumed, pieces] : goals) {
+  return {goals.begin(), goals.end()};
+}
+
+std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment) {
+  for (const auto& [assumed, pieces] : open_goals(premise, conclusion)) {
     if (auto gap = gap_in_scope(premise, assumed, pieces, environment)) return gap;
   }
   return std::nullopt;

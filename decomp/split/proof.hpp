@@ -18,6 +18,16 @@ namespace ltlsplit::core {
 /// Pieces of a conclusion, each under its assumptions, that were refuted or too hard to prove.
 using Gap = std::vector<Formula>;
 
+/// An assumption, and the pieces that a conclusion has under it and a premise lacks.
+using OpenGoals = std::pair<Formula, std::vector<Formula>>;
+std::vector<OpenGoals> open_goals(Formula premise, Formula conclusion);
+
+/// Unsatisfiable if the goal follows.
+inline Formula gap_query(Formula premise, Formula assumed, Formula goal) {
+  const Formula known = premise & assumed;
+  return known & !goal;
+}
+
 /// Throws LimitReached and GaveUp.
 std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment);
 

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <sstream>
+
 #include "ltl/io/text/printer.hpp"
 #include "ltl/io/text/word.hpp"
 #include "present/json.hpp"
@@ -66,8 +69,21 @@ std::string evidence_text(const Specification& question, const Evidence& evidenc
   return dependence != nullptr ? dependence_text(question, *dependence, width) + '\n' : "";
 }
 
+/// A long one would bury the report.
+std::string certificate_text(const Specification& question, const std::string& certificate) {
+  constexpr std::ptrdiff_t kMostLines = 60;
+  if (certificate.empty()) return "";
+  const std::string start = "Our checker has accepted a certificate of that";
+  if (std::ranges::count(certificate, '\n') > kMostLines) return start + "; --json gives it.\n\n";
+  std::string text = start + ". For ltlsplit-check, the two files are\n\n  " +
+                     json_line(specification_json(question)) + "\nand\n\n";
+  std::istringstream lines(certificate);
+  for (std::string line; std::getline(lines, line);) text += "  " + line + '\n';
+  return text + '\n';
+}
+
 std::string case_json(const Case& found, const TrialOrigin& origin, const std::string& replay) {
-  const auto& [question, finding, original] = found;
+  const auto& [question, finding, original, certificate] = found;
   Json record{{"formula", to_string(question.formula)}};
   if (origin.role == Role::Decomposer) record.update(specification_json(question));
   record.update({{"fault", finding.fault}, {"message", finding.message}});
@@ -79,13 +95,16 @@ std::string case_json(const Case& found, const TrialOrigin& origin, const std::s
                  {"trial", origin.number},
                  {"original", to_string(original)},
                  {"replay", replay}});
+  if (!certificate.empty()) {
+    record.update({{"specification", specification_json(question)}, {"certificate", certificate}});
+  }
   if (!origin.source.empty()) record["source"] = origin.source;
   return json_line(record);
 }
 
 std::string case_text(const Case& found, const TrialOrigin& origin, const std::string& replay,
                       std::size_t width) {
-  const auto& [question, finding, original] = found;
+  const auto& [question, finding, original, certificate] = found;
   const bool disagreed = finding.agreement == Agreement::Disagreed;
   const std::string place = origin.source.empty()   ? fmt::format(" in trial {}", origin.number)
                             : origin.source == "-f" ? ""
@@ -97,9 +116,10 @@ std::string case_text(const Case& found, const TrialOrigin& origin, const std::s
     text += fmt::format("with the inputs {} and the outputs {}\n\n", set_text(question.inputs),
                         set_text(question.outputs));
   }
-  return printable(fmt::format("{}{}{}\n\n{}To replay it:\n  {}\n\n", text, finding.message,
-                               disagreed ? "." : "",
-                               evidence_text(question, finding.evidence, width), replay));
+  return printable(fmt::format(
+      "{}{}{}\n\n{}To replay it:\n  {}\n\n", text, finding.message, disagreed ? "." : "",
+      evidence_text(question, finding.evidence, width) + certificate_text(question, certificate),
+      replay));
 }
 
 }  // namespace

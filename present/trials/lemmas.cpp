@@ -32,7 +32,7 @@ std::string replay_of(const PropertyReport& report, std::uint64_t first_trial,
                                     property.name, options.seed, trials);
   if (first_trial != 1) command += fmt::format(" --first-trial {}", first_trial);
   if (options.work != RunOptions().work) command += fmt::format(" --work {}", options.work);
-  return command;
+  return options.certify ? command + " --certify" : command;
 }
 
 std::string property_line(const PropertyReport& report) {

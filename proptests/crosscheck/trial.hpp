@@ -17,6 +17,8 @@ struct Case {
   Finding finding;
   /// The formula before it was shrunk.
   Formula original;
+  /// If no trace shows that we are right, and the caller has made one.
+  std::string certificate = {};
 };
 
 /// The question on which the tool fares worst. `found` hears of a fault, and of each smaller

@@ -172,6 +172,24 @@ Specification random_specification(FormulaStore& store, Random& random) {
   return generate(store, random, kind, small_dimensions(random)).spec;
 }
 
+Generated conjunctions_in_context(FormulaStore& store, Random& random) {
+  Specification spec = blank_specification(store, 1, 3);
+  const auto small = [&](Formula variable) {
+    return random_formula(random, {variable}, random.below(2));
+  };
+  const Formula first = small(spec.outputs[0]);
+  const Formula second = small(spec.outputs[1]);
+  Formula f = make(random.one_in(4) ? Op::Or : Op::And, first, second);
+  for (std::size_t depth = random.between(1, 3); depth > 0; --depth) {
+    const auto op = static_cast<Op>(random.between(static_cast<std::size_t>(Op::Not),
+                                                   static_cast<std::size_t>(Op::StrongRelease)));
+    const Formula other = small(random.one_in(2) ? spec.inputs[0] : random.pick(spec.outputs));
+    f = arity(op) == 1 ? make(op, f) : random.one_in(2) ? make(op, f, other) : make(op, other, f);
+  }
+  spec.formula = f;
+  return {spec, {}};
+}
+
 Variables random_subset(Random& random, const Variables& all) {
   Variables subset;
   for (Formula v : all) {

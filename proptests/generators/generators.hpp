@@ -45,6 +45,9 @@ Dimensions small_dimensions(Random& random);
 /// Of a random kind, with small dimensions. It may be unsatisfiable.
 Specification random_specification(FormulaStore& store, Random& random);
 
+/// A conjunction of two outputs under some operators, whose other operands are small.
+Generated conjunctions_in_context(FormulaStore& store, Random& random);
+
 /// The formula `true`, over inputs p, q, r, ... and outputs a, b, c, ...
 Specification blank_specification(FormulaStore& store, std::size_t inputs, std::size_t outputs);
 /// A propositional formula that mentions each of the variables once.

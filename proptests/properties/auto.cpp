@@ -1,29 +1,22 @@
 // The default algorithm and its two bounds, judged by brute force on the reference engine.
-#include "automata/fast/fast_checker.hpp"
 #include "decomp/auto/between_bounds.hpp"
 #include "decomp/auto/determined.hpp"
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/simplify.hpp"
+#include "proptests/certified.hpp"
+#include "proptests/generators/settings.hpp"
 #include "proptests/oracles/shape_set.hpp"
 #include "proptests/property.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
-/// From the usual pace down to one at which every shape is skipped and every query is cut short.
-Pace random_pace(Random& random) {
-  if (random.one_in(3)) return {};
-  const std::uint64_t allowance = random.pick<std::uint64_t>({1, 8, 100});
-  const std::size_t first_shapes = random.below(3);
-  return {allowance, first_shapes, first_shapes + random.below(3)};
-}
-
 void auto_agrees(Trial& trial) {
-  FastChecker checker;
+  const auto checker = fast_checker_for(trial);
   const Decomposition found = trial.decided(
-      decompose_between_bounds(trial.spec, {checker, trial.budget}, random_pace(trial.random)));
+      decompose_between_bounds(trial.spec, {*checker, trial.budget}, random_pace(trial.random)));
   const Decomposition paper = trial.decided(ndc(trial.spec, trial.environment()));
   trial.show("auto", found.partition());
   trial.show("NDC", paper.partition());
@@ -40,8 +33,8 @@ void auto_agrees(Trial& trial) {
 void auto_partial_answers(Trial& trial) {
   const Pace pace = random_pace(trial.random);
   const auto run = [&](Budget& budget) {
-    FastChecker checker;
-    return decompose_between_bounds(trial.spec, {checker, budget}, pace);
+    const auto checker = fast_checker_for(trial);
+    return decompose_between_bounds(trial.spec, {*checker, budget}, pace);
   };
   trial.decided(run(trial.budget));
   Budget scarce(trial.budget, trial.random.below(trial.budget.spent() + 1));
@@ -123,25 +116,6 @@ Generated partly_determined(FormulaStore& store, Random& random) {
     const Formula definition = iff(output, random_formula(random, leaves, random.below(2)));
     spec.formula = spec.formula & (random.one_in(3) ? definition : G(definition));
   }
-  return {spec, {}};
-}
-
-/// Conjunctions of outputs under nests of operators, whose other operands are small.
-Generated conjunctions_in_context(FormulaStore& store, Random& random) {
-  Specification spec = blank_specification(store, 1, 3);
-  const auto small = [&](Formula variable) {
-    return random_formula(random, {variable}, random.below(2));
-  };
-  const Formula first = small(spec.outputs[0]);
-  const Formula second = small(spec.outputs[1]);
-  Formula f = make(random.one_in(4) ? Op::Or : Op::And, first, second);
-  for (std::size_t depth = random.between(1, 3); depth > 0; --depth) {
-    const auto op = static_cast<Op>(random.between(static_cast<std::size_t>(Op::Not),
-                                                   static_cast<std::size_t>(Op::StrongRelease)));
-    const Formula other = small(random.one_in(2) ? spec.inputs[0] : random.pick(spec.outputs));
-    f = arity(op) == 1 ? make(op, f) : random.one_in(2) ? make(op, f, other) : make(op, other, f);
-  }
-  spec.formula = f;
   return {spec, {}};
 }
 

@@ -3,9 +3,9 @@
 // Each formula is also decided with one technique switched off, so that none hides the fault of
 // another.
 #include "automata/fast/circuit.hpp"
-#include "automata/fast/fast_checker.hpp"
 #include "automata/fast/short_lassos.hpp"
 #include "ltl/evaluate.hpp"
+#include "proptests/certified.hpp"
 #include "proptests/generators/tight_formulas.hpp"
 #include "proptests/oracles/shape_set.hpp"
 #include "proptests/property.hpp"
@@ -22,9 +22,9 @@ void expect_verdict(Trial& trial, const Answer& answer, bool satisfiable) {
 void engines_agree(Trial& trial) {
   const bool satisfiable = trial.satisfiable();
   trial.tag(satisfiable ? "satisfiable" : "unsatisfiable");
-  FastChecker whole;
-  expect_verdict(trial, whole.check(trial.spec.formula, trial.budget), satisfiable);
-  if (whole.states() > 0) trial.tag("reaches the SCC search");
+  const auto whole = fast_checker_for(trial);
+  expect_verdict(trial, whole->check(trial.spec.formula, trial.budget), satisfiable);
+  if (whole->states() > 0) trial.tag("reaches the SCC search");
 }
 
 void techniques_agree(Trial& trial) {
@@ -36,13 +36,15 @@ void techniques_agree(Trial& trial) {
     techniques.short_lassos = false;
     techniques.*technique = false;
     trial.show("switched off", std::string(name));
-    expect_verdict(trial, FastChecker(techniques).check(trial.spec.formula, trial.budget),
+    expect_verdict(trial,
+                   fast_checker_for(trial, techniques)->check(trial.spec.formula, trial.budget),
                    satisfiable);
   }
   Techniques none;
   for (const auto& [name, technique] : kTechniques) none.*technique = false;
   trial.show("switched off", "everything");
-  expect_verdict(trial, FastChecker(none).check(trial.spec.formula, trial.budget), satisfiable);
+  expect_verdict(trial, fast_checker_for(trial, none)->check(trial.spec.formula, trial.budget),
+                 satisfiable);
 }
 
 /// One checker is asked a run of related questions, each in many small instalments.
@@ -50,7 +52,7 @@ void queries_resume(Trial& trial) {
   Techniques techniques;
   techniques.short_lassos = false;
   techniques.reduction = trial.random.one_in(2);
-  FastChecker checker(techniques);
+  const auto checker = fast_checker_for(trial, techniques);
   for (int question = 0; question < 4; ++question) {
     std::vector<Formula> conjuncts = conjuncts_of(trial.spec.formula);
     std::erase_if(conjuncts,
@@ -61,7 +63,7 @@ void queries_resume(Trial& trial) {
     for (std::uint64_t work = 1; answer.verdict == Verdict::Unknown; ++work) {
       trial.budget.check();
       Budget instalment(trial.budget, work);
-      answer = checker.check(query, instalment);
+      answer = checker->check(query, instalment);
     }
     expect_verdict(trial, answer, trial.model(query).has_value());
   }

@@ -5,32 +5,25 @@
 // can run out, at points that the seed chooses. It is asked again of the same checker until it is
 // answered, and every answer on the way is judged. Most formulas get hard cores (hard_cores.hpp),
 // and the truth comes from the reference engine, on the formula without them.
-#include "automata/fast/fast_checker.hpp"
 #include "decomp/auto/between_bounds.hpp"
 #include "decomp/split/split.hpp"
 #include "decomp/verify.hpp"
 #include "ltl/subformulas.hpp"
+#include "proptests/certified.hpp"
 #include "proptests/generators/hard_cores.hpp"
+#include "proptests/generators/settings.hpp"
 #include "proptests/generators/tight_formulas.hpp"
 #include "proptests/property.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
-/// Short lassos would answer for the other techniques, so they are often off.
-Techniques random_techniques(Random& random) {
-  Techniques techniques;
-  for (const auto& [name, technique] : kTechniques) techniques.*technique = !random.one_in(6);
-  techniques.short_lassos = random.one_in(2);
-  return techniques;
-}
-
 class InterruptedRuns {
  public:
   explicit InterruptedRuns(Trial& trial)
       : spec(trial.random.one_in(4) ? trial.spec : with_hard_cores(trial.random, trial.spec)),
         trial_(trial),
-        checker_(random_techniques(trial.random)),
+        checker_(fast_checker_for(trial, random_techniques(trial.random))),
         stops_left_(trial.random.between(1, 24)),
         mean_gap_(std::size_t{2} << trial.random.below(9)) {
     if (spec.formula != trial.spec.formula) {
@@ -45,7 +38,7 @@ class InterruptedRuns {
     const EarlyStops stops = [this] { return budgets_to_stop(); };
     while (true) {
       Budget budget(trial_.budget, stops);
-      if (attempt(Environment{checker_, budget})) return;
+      if (attempt(Environment{*checker_, budget})) return;
       trial_.budget.check();
       trial_.expect(budget.left() == 0, "it gave up with work to spare");
       trial_.tag("asked again");
@@ -75,7 +68,7 @@ class InterruptedRuns {
   }
 
   Trial& trial_;
-  FastChecker checker_;
+  std::unique_ptr<ModelChecker> checker_;
   std::size_t stops_left_;
   std::size_t mean_gap_;
 };
@@ -183,7 +176,7 @@ void expect_equivalent_parts(Trial& trial, const Specification& spec, const Spli
   const Formula differ = make(Op::Xor, spec.formula.store().conjunction(formulas), spec.formula);
   const Answer answer = spec.formula == trial.spec.formula
                             ? trial.checker.check(differ, trial.budget)
-                            : FastChecker().check(differ, trial.budget);
+                            : fast_checker_for(trial)->check(differ, trial.budget);
   trial.expect(trial.decided(answer).verdict == Verdict::Unsatisfiable,
                "the parts and the whole differ");
 }
@@ -191,9 +184,9 @@ void expect_equivalent_parts(Trial& trial, const Specification& spec, const Spli
 void interrupted_split(Trial& trial) {
   InterruptedRuns runs(trial);
   // Mostly from the finished decomposition, so that the stops fall in the search for parts.
-  FastChecker undisturbed;
+  const auto undisturbed = fast_checker_for(trial);
   const Decomposition blocks =
-      trial.decided(decompose_between_bounds(runs.spec, {undisturbed, trial.budget}));
+      trial.decided(decompose_between_bounds(runs.spec, {*undisturbed, trial.budget}));
   runs.until_answered([&](const Environment& environment) {
     const Split found = split(
         runs.spec, trial.random.one_in(4) ? runs.decompose(environment) : blocks, environment);

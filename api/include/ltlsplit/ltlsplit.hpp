@@ -78,11 +78,22 @@ struct Lasso {
   std::vector<Names> cycle = {};
 };
 
+/// A proof of an answer, for the program ltlsplit-check. The options say whether one is made.
+struct Certificate {
+  /// Empty if none was made.
+  std::string text = {};
+  /// The checker has accepted it as a proof of the answer.
+  bool certified = false;
+  /// Why it could not be made or checked. The answer stands all the same.
+  std::string stopped = {};
+};
+
 struct Satisfiability {
   enum class Result { Unknown, Satisfiable, Unsatisfiable };
   Result result = Result::Unknown;
   Lasso model = {};          ///< If satisfiable.
   std::string stopped = {};  ///< If unknown: why.
+  Certificate certificate = {};
 };
 
 /// For each call.
@@ -119,6 +130,11 @@ struct Options {
   Engine engine = Engine::Fast;
   /// Decides the queries in place of the engine.
   ModelChecker* checker = nullptr;
+  /// Make a certificate of the answer. The search then gets half of the timeout. Throws Error in a
+  /// library built without CaDiCaL. `explain` ignores this option and the next.
+  bool certificate = false;
+  /// Make one and check it. If it is rejected, CheckFailed is thrown.
+  bool certify = false;
 };
 
 enum class Status {
@@ -141,6 +157,7 @@ struct Decomposition {
   std::vector<Block> blocks = {};
   /// Why the work stopped early; empty if it did not.
   std::string stopped = {};
+  Certificate certificate = {};
 };
 
 Decomposition decompose(const Specification& specification, const Options& options = {});
@@ -154,6 +171,7 @@ struct Independence {
   Lasso right = {};
   Lasso join = {};
   std::string stopped = {};  ///< If unknown: why.
+  Certificate certificate = {};
 };
 
 /// Throws Error for a name that is not an output.
@@ -171,6 +189,7 @@ struct Verification {
   /// The formula has no model, which makes every set independent.
   bool unsatisfiable = false;
   std::string stopped = {};  ///< If unknown: why.
+  Certificate certificate = {};
 };
 
 /// Is every set independent, and is this the finest such partition? Throws Error unless the sets
@@ -200,6 +219,7 @@ struct Split {
   /// They share no output, and their conjunction is equivalent to the specification.
   std::vector<Part> parts = {};
   std::string stopped = {};
+  Certificate certificate = {};
 };
 
 /// Throws Error in a library built without CaDiCaL.

@@ -26,6 +26,12 @@ void add_html_option(CLI::App& command, SpecArguments& given) {
   add_text(command, "--html", "FILE", given.html, "Also write the answer as a page for a browser.");
 }
 
+void add_certificate_options(CLI::App& command, SpecArguments& given) {
+  add_text(command, "--certificate", "FILE", given.certificate,
+           "Write a proof of the answer, for ltlsplit-check. The search gets half of the timeout.");
+  command.add_flag("--certify", given.certify, "Make that proof, and check it before answering.");
+}
+
 void add_common_options(CLI::App& command, SpecArguments& given) {
   add_source_options(command, given.sources);
   add_limit_options(command, given.limits, "Stop after this long, for each specification.",
@@ -45,6 +51,7 @@ void add_decompose(Program& program) {
   command.add_flag("--traces", given.details.traces,
                    "Show the checked traces that tie each set's outputs together.");
   command.add_flag("--stats", given.details.stats, "Show queries, states and time by phase.");
+  add_certificate_options(command, given);
   add_common_options(command, given);
 }
 
@@ -57,6 +64,7 @@ void add_independent(Program& program) {
   add_algorithm_option(command, given);
   add_engine_and_checker(command, given);
   add_html_option(command, given);
+  add_certificate_options(command, given);
   add_common_options(command, given);
 }
 
@@ -71,6 +79,7 @@ void add_verify(Program& program) {
   add_algorithm_option(command, given);
   add_engine_and_checker(command, given);
   add_html_option(command, given);
+  add_certificate_options(command, given);
   add_common_options(command, given);
 }
 
@@ -91,6 +100,7 @@ void add_split(Program& program) {
                    "Give each block that had to be merged as an automaton, in HOA.");
   add_algorithm_option(command, given);
   add_engine_option(command, given.method);
+  add_certificate_options(command, given);
   add_common_options(command, given);
 }
 
@@ -120,6 +130,7 @@ void add_sat(Program& program) {
   auto [command, given] = add_command(program, about, run_sat);
   add_engine_and_checker(command, given);
   add_html_option(command, given);
+  add_certificate_options(command, given);
   add_common_options(command, given);
 }
 

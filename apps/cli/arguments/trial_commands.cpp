@@ -22,6 +22,8 @@ void add_lemmas(Program& program) {
   add_limit_options(command, given.limits, "Stop the whole run after this long.",
                     "Stop at this much memory.");
   add_number(command, "-j,--jobs", "N", given.run.threads, 1, "Run this many trials at a time.");
+  command.add_flag("--certify", given.run.certify,
+                   "Check a certificate of each refutation of the fast engine.");
   command.add_flag("--json", given.json, "Print one line of JSON for each property.");
 }
 
@@ -51,6 +53,8 @@ void add_crosscheck(Program& program) {
                   "asks about them. By default both in random trials, and your own formulas as "
                   "they are.");
   add_engine_option(command, given.method);
+  command.add_flag("--certify", given.certify,
+                   "Check a certificate of each of our own refutations.");
   add_source_options(command, given.sources);
   add_limit_options(command, given.limits,
                     "For each run of the tool, and for our own work on it; 10 by default.",
@@ -78,6 +82,7 @@ void add_generate(Program& program) {
   command.add_flag("--no-answers", given.no_answers,
                    "Leave out the partitions, as for an exercise sheet.");
   add_engine_option(command, given.method);
+  command.add_flag("--certify", given.certify, "Check a certificate of each partition.");
   add_limit_options(command, given.limits, "Stop after this long, for each specification.",
                     "Stop at this much memory.");
   command.add_flag("--json", given.json, "Print one line of JSON for each specification.");

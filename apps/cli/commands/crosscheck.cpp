@@ -10,6 +10,7 @@
 #include "apps/cli/workers.hpp"
 #include "present/answers.hpp"
 #include "present/json.hpp"
+#include "proptests/certified.hpp"
 
 namespace ltlsplit::cli {
 namespace {
@@ -48,6 +49,7 @@ class Crosscheck {
     tool_ = outside_tool(role_, tool_name_);
     if (seconds_ > kDefaultSeconds) replay_.push_back(fmt::format("--timeout={}", seconds_));
     if (method_.engine() == Engine::Fast) replay_.emplace_back("--engine=fast");
+    if (given.certify) replay_.emplace_back("--certify");
     if (given.sources.empty()) return;
     const bool needs_lists = given.decomposer || given.ask.value_or(Ask::Formulas) != Ask::Formulas;
     inputs_ = inputs_of(given.sources,
@@ -87,11 +89,29 @@ class Crosscheck {
   }
 
  private:
+  std::unique_ptr<ModelChecker> make_checker() const {
+    auto checker = method_.make_checker(given_.certify);
+    return given_.certify ? with_certified_refutations(std::move(checker)) : std::move(checker);
+  }
+
+  /// For a disagreement that no trace can show. Empty for any other, and after a limit.
+  std::string certificate_for(const Case& found, const Allowance& allowance) const {
+    const auto* sets = std::get_if<ByFinerSets>(&found.finding.evidence);
+    if (sets == nullptr && !std::holds_alternative<ByEmptyTableau>(found.finding.evidence))
+      return "";
+    Budget budget = allowance.start();
+    Call call(method_, budget, true);
+    const Certificate made =
+        certify(found.question,
+                sets != nullptr ? Assertion(IndependentSets{sets->finer}) : NoModel{}, call, true);
+    return made.checked ? made.text : "";
+  }
+
   Report trial(std::size_t i) const {
     FormulaStore store;
     Watchdog watchdog({std::nullopt, given_.limits.memory_mib}, unfinished_trial, false);
     const Judge judge{
-        role_, tool_, [&] { return method_.make_checker(); }, {watchdog.limits(), seconds_}};
+        role_, tool_, [this] { return make_checker(); }, {watchdog.limits(), seconds_}};
     const TrialOrigin origin{role_, i + 1, inputs_.empty() ? "" : inputs_[i].name, replay_};
     const auto report_on = [&](const Case& found) {
       return sent(written_trial(found, origin, style_));
@@ -107,7 +127,9 @@ class Crosscheck {
                 ? random_questions(store, given_.seed, i, given_.ask.value_or(Ask::Both), judge)
                 : questions_about(read_and_warn(inputs_[i], store),
                                   given_.ask.value_or(Ask::Formulas), judge);
-        report = report_on(run_trial(questions, judge, keep_safe));
+        Case found = run_trial(questions, judge, keep_safe);
+        found.certificate = certificate_for(found, judge.allowance);
+        report = report_on(found);
       });
       return stopped ? unfinished_trial(*stopped) : report;
     } catch (const MissingTool& missing) {

@@ -37,9 +37,11 @@ ExitCode run_decompose(const DecomposeArguments& arguments) {
   return command.answer_each([&](Job& job) {
     BlockProgress progress(job, arguments.details);
     progress.progressed(make_decomposition(job.spec, Status::Independent, {}));
-    const Decomposition result = Call(method, job.budget).decompose(job.spec, &progress);
-    return Report{decomposition_answer(job.spec, result, arguments.details, job.style),
-                  code_of(result.status, !result.stopped.empty())};
+    Call call = job.call(method);
+    const Decomposition result = call.decompose(job.spec, &progress);
+    return job.certified({decomposition_answer(job.spec, result, arguments.details, job.style),
+                          code_of(result.status, !result.stopped.empty())},
+                         call, assertion_of(result));
   });
 }
 

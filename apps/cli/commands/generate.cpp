@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
+#include "api/certifying.hpp"
 #include "apps/cli/commands/trials.hpp"
+#include "present/answers.hpp"
 #include "present/trials/exercises.hpp"
 #include "proptests/generators/exercise.hpp"
 
@@ -35,15 +37,24 @@ Report exercise_report(const GenerateArguments& given, std::uint64_t number) {
   Random random(trial_seed(given.seed, number));
   const Dimensions dimensions{given.inputs, given.outputs,
                               given.size > 0 ? given.size : 3 * given.outputs, given.blocks};
-  const auto exercise = make_exercise(store, random, dimensions, !given.plain,
-                                      *Method(given.method).make_checker(), budget);
-  budget.check();
+  Call call(Method(given.method), budget, given.certify);
+  const Environment search = call.environment();
+  const auto exercise =
+      make_exercise(store, random, dimensions, !given.plain, search.checker, search.budget);
+  search.budget.check();
   if (!exercise) {
     return stopped(
         "found no formula whose partition could be proved; try more --blocks, fewer --outputs or "
         "--engine fast");
   }
-  return {exercise_answer(*exercise, number, !given.no_answers, output_style(given.json))};
+  const Style style = output_style(given.json);
+  const std::string answer = exercise_answer(*exercise, number, !given.no_answers, style);
+  if (!given.certify) return {answer};
+  const Certificate made =
+      certify(exercise->spec, IndependentSets{exercise->planted, true}, call, true);
+  if (made.checked) return {with_certification(answer, true, style)};
+  return {with_certification(answer, false, style), ExitCode::Stopped,
+          "ltlsplit: nothing was certified: " + made.stopped + '\n'};
 }
 
 }  // namespace

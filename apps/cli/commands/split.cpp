@@ -16,7 +16,7 @@ Report split_one(const SplitArguments& arguments, const Method& method, const Jo
   const bool wants_files = arguments.folder.has_value();
   SplitOptions options = arguments.split;
   if (wants_files && !options.format) options.format = PartFormat::Tlsf;
-  Call call(method, job.budget);
+  Call call = job.call(method);
   SplitWithFiles result =
       split_with_files(job.spec, options, call, [&](WrittenSplit so_far, const std::string& next) {
         job.watchdog.if_stopped(stopped_split(std::move(so_far), wants_files, job.style));
@@ -36,7 +36,7 @@ Report split_one(const SplitArguments& arguments, const Method& method, const Jo
         "ltlsplit: warning: an .ltl file cannot say that the controller must be a Moore machine; "
         "tell your synthesis tool, or use --format tlsf\n";
   }
-  return report;
+  return job.certified(std::move(report), call, std::move(result.assertion));
 }
 
 }  // namespace

@@ -27,6 +27,7 @@ struct CrosscheckArguments {
   std::uint64_t seed = 1;
   std::optional<Ask> ask;
   MethodOptions method{.paper_by_default = true};
+  bool certify = false;
   SourceOptions sources;
   LimitOptions limits = default_limits();
   std::uint64_t jobs = 1;
@@ -45,6 +46,7 @@ struct GenerateArguments {
   bool plain = false;
   bool no_answers = false;
   MethodOptions method{.paper_by_default = true};
+  bool certify = false;
   LimitOptions limits = default_limits();
   bool json = false;
 };

@@ -39,11 +39,14 @@ ExitCode run_independent(const IndependentArguments& arguments) {
   return command.answer_each([&](Job& job) {
     const StopReport unknown = unknown_if_stopped(job);
     const Variables V = within(job.spec.outputs, find_outputs(job.spec, *arguments.set, "--set"));
-    const IndependenceResult tested = Call(method, job.budget).is_independent(job.spec, V);
-    if (tested.result == Independence::Unknown) return unknown(tested.reason);
+    Call call = job.call(method);
+    const IndependenceResult tested = call.is_independent(job.spec, V);
+    if (tested.result == Independence::Unknown)
+      return job.certified(unknown(tested.reason), call, {});
     if (arguments.html) job.write_page(independence_page(job.spec, V, tested.dependence));
-    return Report{independence_answer(job.spec, V, tested, job.style),
-                  yes_if(tested.result == Independence::Independent)};
+    return job.certified({independence_answer(job.spec, V, tested, job.style),
+                          yes_if(tested.result == Independence::Independent)},
+                         call, assertion_of(V, tested));
   });
 }
 
@@ -57,11 +60,14 @@ ExitCode run_verify(const VerifyArguments& arguments) {
   return command.answer_each([&](Job& job) {
     const StopReport unknown = unknown_if_stopped(job);
     const Partition partition = read_partition(job.spec, *arguments.partition);
-    const Verification verified = Call(method, job.budget).verify(job.spec, partition);
-    if (verified.result == Verification::Result::Unknown) return unknown(verified.reason);
+    Call call = job.call(method);
+    const Verification verified = call.verify(job.spec, partition);
+    if (verified.result == Verification::Result::Unknown)
+      return job.certified(unknown(verified.reason), call, {});
     if (arguments.html) job.write_page(verification_page(job.spec, partition, verified));
-    return Report{verification_answer(job.spec, verified, job.style),
-                  yes_if(verified.result == Verification::Result::Minimal)};
+    return job.certified({verification_answer(job.spec, verified, job.style),
+                          yes_if(verified.result == Verification::Result::Minimal)},
+                         call, assertion_of(partition, verified));
   });
 }
 
@@ -70,11 +76,13 @@ ExitCode run_sat(const SpecArguments& arguments) {
   const Method method = command.method();
   return command.answer_each([&](Job& job) {
     const StopReport unknown = unknown_if_stopped(job);
-    const Answer found = Call(method, job.budget).check(job.spec.formula);
-    if (found.verdict == Verdict::Unknown) return unknown(found.reason);
+    Call call = job.call(method);
+    const Answer found = call.check(job.spec.formula);
+    if (found.verdict == Verdict::Unknown) return job.certified(unknown(found.reason), call, {});
     if (arguments.html) job.write_page(satisfiability_page(job.spec, found));
-    return Report{satisfiability_answer(job.spec, found, job.style),
-                  yes_if(found.verdict == Verdict::Satisfiable)};
+    return job.certified({satisfiability_answer(job.spec, found, job.style),
+                          yes_if(found.verdict == Verdict::Satisfiable)},
+                         call, assertion_of(found));
   });
 }
 
