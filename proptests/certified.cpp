@@ -19,18 +19,21 @@ class CertifiedChecker final : public ModelChecker {
 
  private:
   Answer search(Formula f, Budget& budget) override {
+    variables_ = union_of(std::move(variables_), variables_of(f));
     Answer answer = checker_->check(f, budget);
     if (answer.verdict != Verdict::Unsatisfiable) return answer;
     FastChecker second({}, true);
     ModelChecker& with_trail = checker_->refutation_of(f) != nullptr ? *checker_ : second;
     Budget uncounted(budget.limits());
     const auto claim =
-        certified_verdict({f, {}, variables_of(f)}, NoModel{}, {with_trail, uncounted}).claim;
+        certified_verdict({f, variables_, {}}, NoModel{}, {with_trail, uncounted}).claim;
     self_check(claim == check::Claim::Unsat, "a refutation's certificate proves something else");
     return answer;
   }
 
   std::unique_ptr<ModelChecker> checker_;
+  /// Of all queries so far, since a refutation may rest on what an earlier one has learnt.
+  Variables variables_;
 };
 
 }  // namespace

@@ -28,7 +28,10 @@ class CertificateWriter {
       : spec_(spec),
         environment_(environment),
         derivation_(environment.budget),
-        refuter_(derivation_, environment.checker) {}
+        refuter_(derivation_, environment.checker) {
+    // Any refutation may rest on what an earlier query about the copies has learnt.
+    for (Formula output : spec.outputs) derivation_.declare_copy(phi_.primed(output), output);
+  }
 
   std::string text() const { return derivation_.text(); }
 
@@ -58,8 +61,6 @@ class CertificateWriter {
                               : claimed.finest ? decompose_between_bounds(spec_, environment_)
                                                : Decomposition{};
     if (claimed.finest && !run.stopped.empty()) throw GaveUp(run.stopped);
-    const Projections phi(spec_);
-    for (Formula output : spec_.outputs) derivation_.declare_copy(phi.primed(output), output);
     if (!run.determined.empty()) fix(run.determined);
     split_regions(run, claimed.sets);
     if (claimed.finest) {
@@ -67,7 +68,7 @@ class CertificateWriter {
           run.status == Status::Minimal && run.partition() == in_order(claimed.sets, spec_.outputs),
           "the default algorithm gives another answer");
       if (run.links.empty()) model(run.model);
-      merge_classes(phi, run.links);
+      merge_classes(run.links);
     }
     derivation_.add_line({"claim partition"});
   }
@@ -157,7 +158,7 @@ class CertificateWriter {
                          Line{"by", by_propagation(derivation_, goal, given)});
   }
 
-  void merge_classes(const Projections& phi, const std::vector<Link>& links) {
+  void merge_classes(const std::vector<Link>& links) {
     Classes classes(spec_.outputs);
     std::optional<LinkTrees> finder;
     for (const Link& link : links) {
@@ -165,7 +166,7 @@ class CertificateWriter {
       const Line models{"by", model(link.traces.left), model(link.traces.right), "tree"};
       const Partition linked = classes.partition(link.linked);
       // With one class nothing is undecided, and the linker has evaluated the one mix.
-      if (linked.size() > 1 && !finder) finder.emplace(phi, environment_.budget);
+      if (linked.size() > 1 && !finder) finder.emplace(phi_, environment_.budget);
       for (const auto& [output, tree] : linked.size() > 1
                                             ? finder->trees(link.traces, linked)
                                             : std::vector<LinkTree>{{linked[0][0], {Formula()}}}) {
@@ -180,6 +181,7 @@ class CertificateWriter {
 
   const Specification& spec_;
   const Environment& environment_;
+  const Projections phi_{spec_};
   Derivation derivation_;
   Refuter refuter_;
   std::size_t models_ = 0;

@@ -29,8 +29,12 @@ class ShareProver {
       group_[i] = left == kNoGroup                     ? right
                   : right == kNoGroup || right == left ? left
                                                        : kSeveralGroups;
-      if (group_[i] != kSeveralGroups || flat_.absorbed(i)) continue;
-      shares_[i] = all_[i].is(Op::And) ? of_conjunction(i) : through_operator(i);
+      if (group_[i] != kSeveralGroups) continue;
+      if (!all_[i].is(Op::And)) {
+        shares_[i] = through_operator(i);
+      } else if (!flat_.absorbed(i)) {
+        shares_[i] = of_conjunction(i);
+      }
     }
   }
 

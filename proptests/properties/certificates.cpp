@@ -108,7 +108,7 @@ Generated any_formula(FormulaStore& store, Random& random) {
 Generated any_specification(FormulaStore& store, Random& random) {
   if (random.one_in(4)) return conjunctions_in_context(store, random);
   if (!random.one_in(4)) return specifications({}, 3)(store, random);
-  Specification spec = blank_specification(store, 1, 4);
+  Specification spec = blank_specification(store, 1, 3);
   for (Formula output : spec.outputs) {
     const Formula rule = iff(X(output), random_formula(random, spec.variables(), 1));
     spec.formula = spec.formula & (random.one_in(8) ? G(rule) : output & G(rule));
