@@ -168,7 +168,7 @@ TEST(Unsound, LinkingInsideOneConjunct) {
       m1 model cycle {p} {b} {c} ; !! not a model
       m2 model cycle {p} {a} {c} ;
       link {a} {b} by m1 m2 tree .
-      claim partition)");
+      claim dependent {a} by m1 m2)");
 }
 
 }  // namespace
