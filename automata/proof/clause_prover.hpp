@@ -7,7 +7,7 @@
 // Guarantee: the result is the goal or a subset of it. A goal that does not follow throws
 // SelfCheckFailed.
 //
-// Tests: tests/automata/proof_test.cpp.
+// Tests: tests/proptests/certificate_test.cpp.
 #pragma once
 
 #include <unordered_set>

@@ -7,7 +7,7 @@
 // Guarantee: the result is the goal or a subset of it. A goal that the template cannot prove is a
 // mistake of the caller, and throws SelfCheckFailed.
 //
-// Tests: tests/automata/proof_test.cpp; the property "certified-sat".
+// Tests: tests/proptests/certificate_test.cpp; the property "certified-sat".
 #pragma once
 
 #include "automata/proof/derivation.hpp"

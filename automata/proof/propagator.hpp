@@ -6,7 +6,7 @@
 // Guarantee: the clause that is derived is a subset of the goal.
 //
 // Source: Moskewicz et al., "Chaff" (2001), for the watches; Cruz-Filipe et al., "Efficient
-// certified RAT verification" (2017), for the hints. Tests: tests/automata/proof_test.cpp.
+// certified RAT verification" (2017), for the hints. Tests: tests/proptests/certificate_test.cpp.
 #pragma once
 
 #include <optional>

@@ -5,7 +5,7 @@
 // variable of one polarity implies true, or is implied by false; any other replacement follows from
 // a conjunct. The template carries this up, in the direction of each subformula's polarity.
 //
-// Tests: tests/automata/proof_test.cpp; the property "certified-sat".
+// Tests: tests/proptests/certificate_test.cpp; the property "certified-sat".
 #pragma once
 
 #include "automata/fast/reduction.hpp"

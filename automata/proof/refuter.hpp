@@ -6,7 +6,7 @@
 //
 // Guarantee: every step of the search has a proof, so a true "unsatisfiable" gets one, given time.
 //
-// Tests: tests/automata/proof_test.cpp; the property "certified-sat".
+// Tests: tests/proptests/certificate_test.cpp; the property "certified-sat".
 #pragma once
 
 #include "automata/model_checker.hpp"

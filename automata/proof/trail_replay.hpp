@@ -10,7 +10,7 @@
 // Guarantee: only clauses with a proof are used. If the search has made a mistake, SelfCheckFailed
 // is thrown.
 //
-// Tests: tests/automata/proof_test.cpp; the property "certified-sat".
+// Tests: tests/proptests/certificate_test.cpp; the property "certified-sat".
 #pragma once
 
 #include "automata/fast/problem.hpp"

@@ -7,8 +7,8 @@
 // Guarantee: a true answer gets its certificate, given time. A false one throws SelfCheckFailed or
 // gets a certificate that does not show it, so only the checker's verdict counts.
 //
-// Tests: tests/decomp/certificate_test.cpp; the properties "certified-sat", "certified-partitions"
-// and "certified-parts".
+// Tests: tests/proptests/certificate_test.cpp; the properties "certified-sat",
+// "certified-partitions" and "certified-parts".
 #pragma once
 
 #include <variant>

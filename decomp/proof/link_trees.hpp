@@ -9,7 +9,7 @@
 // Guarantee: every link of the linker gets its trees. At worst they are exponential in the number
 // of classes that one link joins.
 //
-// Tests: tests/decomp/certificate_test.cpp; the property "certified-partitions".
+// Tests: tests/proptests/certificate_test.cpp; the property "certified-partitions".
 #pragma once
 
 #include "decomp/projection.hpp"

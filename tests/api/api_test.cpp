@@ -183,5 +183,37 @@ TEST(Api, TwoThreadsWorkOnTheirOwnSpecifications) {
   other.get();
 }
 
+TEST(Api, EachAnswerCanBeCertified) {
+  const Specification spec = with_input_p(kTwoBlocks);
+  const Options certify{.certify = true};
+  for (const auto& [certificate, claim] :
+       {std::pair(decompose(spec, certify).certificate, "claim partition\n"),
+        std::pair(test_independence(spec, {"t"}, certify).certificate, "claim dependent"),
+        std::pair(verify(spec, two_blocks(), certify).certificate, "claim partition\n"),
+        std::pair(split(spec, certify).certificate, "claim parts"),
+        std::pair(check_satisfiability(spec, certify).certificate, "claim sat\n"),
+        std::pair(check_satisfiability("G a & F !a", certify).certificate, "claim unsat")}) {
+    EXPECT_TRUE(certificate.certified) << claim;
+    EXPECT_NE(certificate.text.find(claim), std::string::npos) << certificate.text;
+  }
+  EXPECT_EQ(decompose(spec).certificate.text, "");
+  const Certificate unchecked = decompose(spec, {.certificate = true}).certificate;
+  EXPECT_TRUE(unchecked.text.starts_with("ltlsplit certificate 1\n"));
+  EXPECT_FALSE(unchecked.certified);
+}
+
+TEST(Api, CertifyingExposesAFalseUnsatisfiableAndReportsALimit) {
+  Relay liar;
+  liar.fixed = Satisfiability{Satisfiability::Result::Unsatisfiable};
+  EXPECT_THROW(check_satisfiability("G F a", {.checker = &liar, .certify = true}), CheckFailed);
+
+  const std::atomic<bool> stop = true;
+  const Decomposition stopped =
+      decompose(with_input_p(kTwoBlocks), {.limits = {.stop = &stop}, .certify = true});
+  EXPECT_EQ(blocks_of(stopped), two_blocks());
+  EXPECT_EQ(stopped.certificate.stopped, "interrupted");
+  EXPECT_EQ(stopped.certificate.text, "");
+}
+
 }  // namespace
 }  // namespace ltlsplit
