@@ -57,6 +57,8 @@ void check_certificate(const Specification& spec, const Assertion& assertion,
                "the certificate proves something other than the answer");
   } catch (const InputError& too_long) {
     throw GaveUp(too_long.what());
+  } catch (const check::TooLarge& error) {
+    throw GaveUp(std::string("the certificate is too large to check: ") + error.what());
   } catch (const check::Rejected& error) {
     throw SelfCheckFailed(std::string("the checker rejects the certificate: ") + error.what());
   } catch (const check::Unreadable& error) {

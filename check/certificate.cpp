@@ -320,7 +320,9 @@ Verdict check_within(const Limits& limits, const Specification& specification,
     return CertificateReader(specification, lines, meter).read(each_line);
   } catch (const Fault& fault) {
     if (lines.number() == 0) throw Unreadable(fault.what());
-    throw Rejected("line " + std::to_string(lines.number()) + ": " + fault.what());
+    const std::string message = "line " + std::to_string(lines.number()) + ": " + fault.what();
+    if (meter.exceeded()) throw TooLarge(message);
+    throw Rejected(message);
   }
 }
 

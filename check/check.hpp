@@ -45,6 +45,12 @@ class Rejected : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// The certificate passes one of the checker's limits, so it may yet be right.
+class TooLarge : public Rejected {
+ public:
+  using Rejected::Rejected;
+};
+
 /// Returns what the certificate proves of the specification, or throws Unreadable or Rejected.
 /// `each_line` is called before each line is read, and may stop the work by throwing.
 Verdict check(const Specification& specification, std::istream& certificate,

@@ -10,7 +10,7 @@ bool Lines::advance() {
   std::size_t length = 0;
   do {
     length = std::min(buffer_.find('\n', start_ + length), buffer_.size()) - start_;
-    require(length <= meter_.limits().line_bytes, "the line is longer than the checker's limit");
+    meter_.line(length);
   } while (start_ + length == buffer_.size() && read_more());
   if (start_ == buffer_.size()) return false;
 

@@ -80,6 +80,8 @@ std::string outcome(const Specification& specification, const std::string& certi
   if (!verdict.set.empty()) text += braced(verdict.set);
   for (const std::string& part : verdict.parts) text += braced({part});
   return text;
+} catch (const TooLarge& too_large) {
+  return std::string("too large: ") + too_large.what();
 } catch (const Rejected& rejected) {
   return rejected.what();
 } catch (const Unreadable& unreadable) {

@@ -159,17 +159,17 @@ TEST(Reading, EqualNodesAreOneButOrderCounts) {
 TEST(Reading, TheLimitsAreKept) {
   const std::string claim = "claim partition\n";
   EXPECT_EQ(about_a(repeated("#\n", 100) + claim, {.file_bytes = 100}),
-            "line 40: the file is longer than the checker's limit");
+            "too large: line 40: the file is longer than the checker's limit");
   const std::string long_line = '#' + std::string(199'999, ' ') + '\n' + claim;
   EXPECT_EQ(about_a(long_line, {.line_bytes = 200'000}), "independent {a}");
   EXPECT_EQ(about_a(long_line, {.line_bytes = 199'999}),
-            "line 2: the line is longer than the checker's limit");
+            "too large: line 2: the line is longer than the checker's limit");
   for (const std::string& line :
        {"n2 and" + repeated(" n1", 1000), "c1 rup !n1" + repeated(" n1", 1000),
         "m1 model cycle" + repeated(" n1", 1000) + " ;", "m1 model cycle n1" + repeated(" ;", 9999),
         "part \"" + std::string(1000, '!') + "a\""}) {
     EXPECT_EQ(about_a("n1 var \"a\"\n" + line, {.memory_bytes = 1200}),
-              "line 3: this needs more memory than the checker's limit");
+              "too large: line 3: this needs more memory than the checker's limit");
   }
 }
 
@@ -180,8 +180,9 @@ TEST(Reading, ALongHintCannotBeUsedWithoutEnd) {
     all += " n" + std::to_string(n);
   }
   lines += "c1 axiom n1" + all + "\nc2 axiom n1\nc3 rup" + all + " by";
-  EXPECT_EQ(about_a(lines + repeated(" c1", 1000) + " c2", {.work = 1}),
-            "line 3004: this needs more work than a certificate of this size may ask for");
+  EXPECT_EQ(
+      about_a(lines + repeated(" c1", 1000) + " c2", {.work = 1}),
+      "too large: line 3004: this needs more work than a certificate of this size may ask for");
   EXPECT_EQ(about_a(lines + repeated(" c1", 1000) + " c2"),
             "line 3004: the last hint has a literal that is not false");
 }
