@@ -8,11 +8,8 @@
 namespace ltlsplit::core {
 struct Drawing;
 struct Page;
-}  // namespace ltlsplit::core
-
-namespace ltlsplit::core {
 struct Protocol;
-}
+}  // namespace ltlsplit::core
 
 namespace ltlsplit::cli {
 

@@ -61,8 +61,8 @@ class Certificates(InFolder):
                 ("a,b,c,d;e", 1, {"claim": "dependent", "set": ["c", "a", "b", "d"]})):
             for method in ([], ["--engine", "reference"]):
                 with self.subTest(partition=partition, method=method):
-                    self.assertEqual(self.ask("verify", SPEC, "--partition", partition, *method)[::2],
-                                     (code, verdict))
+                    asked = self.ask("verify", SPEC, "--partition", partition, *method)
+                    self.assertEqual(asked[::2], (code, verdict))
 
     def test_the_parts_of_a_split(self):
         _, answer, verdict = self.ask("split", SPEC)
@@ -96,7 +96,8 @@ class Certificates(InFolder):
 
     def test_a_false_answer_is_exit_code_4(self):
         install(self.folder, "aalta", "echo unsat")
-        code, answer = run_json("sat", "-f", "G F a", "--checker", "aalta", "--certify", env=self.env)
+        code, answer = run_json("sat", "-f", "G F a", "--checker", "aalta", "--certify",
+                                env=self.env)
         self.assertEqual((code, list(answer)), (4, ["error"]))
 
     def test_a_file_that_cannot_be_written_does_not_lose_the_answer(self):
