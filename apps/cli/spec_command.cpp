@@ -29,9 +29,16 @@ void SpecCommand::check_target(const char* option, const std::optional<std::stri
   if (has_several()) {
     throw InputError(fmt::format("{} writes one {}, so give one specification", option, content));
   }
-  std::error_code error;
-  if (std::filesystem::equivalent(*path, inputs_.front().name, error)) {
-    throw InputError(fmt::format("{} would overwrite the specification {}", option, *path));
+  const std::string& name = inputs_.front().name;
+  std::vector<std::string> read = arguments_.sources.formula_lists;
+  read.push_back(name);
+  read.push_back(arguments_.sources.part_file.value_or(
+      std::filesystem::path(name).replace_extension(".part").string()));
+  for (const std::string& source : read) {
+    std::error_code error;
+    if (std::filesystem::equivalent(*path, source, error)) {
+      throw InputError(fmt::format("{} would overwrite the specification {}", option, *path));
+    }
   }
 }
 

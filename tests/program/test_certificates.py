@@ -108,13 +108,19 @@ class Certificates(InFolder):
     def test_bad_usage(self):
         path = self.folder / "a.ltl"
         path.write_text("G o")
-        for arguments, expected in (([path, "--certificate="], "needs the name of a file"),
-                                    ([path, path, "--certificate", "p"], "one specification"),
-                                    ([path, "--certificate", path], "would overwrite")):
+        part = path.with_suffix(".part")
+        part.write_text(".outputs o")
+        for arguments, expected in (
+                ([path, "--certificate="], "needs the name of a file"),
+                ([path, path, "--certificate", "p"], "one specification"),
+                ([path, "--certificate", path], "would overwrite"),
+                (["-F", path, "--outs", "o", "--certificate", path], "would overwrite"),
+                ([path, "--certificate", part], "would overwrite"),
+                (["-f", "G o", "--part-file", part, "--certificate", part], "would overwrite")):
             done = run(*arguments)
             self.assertEqual(done.returncode, 2)
             self.assertIn(expected, done.stderr)
-        self.assertEqual(path.read_text(), "G o")
+        self.assertEqual((path.read_text(), part.read_text()), ("G o", ".outputs o"))
 
     def test_generate_and_lemmas_certify_and_say_the_same(self):
         arguments = ["generate", "--trials", 1, "--engine", "fast"]
