@@ -4,6 +4,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <map>
 
 #include "api/method.hpp"
 #include "api/sources.hpp"
@@ -20,7 +21,11 @@ constexpr const char* kExitCodes =
 struct Program {
   Program();
 
+  /// Call it once for a command. Declaring the options of all would double the time of a small run.
+  void add_options(const CLI::App& command) const { option_adders.at (&command)(); }
+
   CLI::App app;
+  std::map<const CLI::App*, std::function<void()>> option_adders;
   ExitCode code = ExitCode::Yes;
 };
 
@@ -45,15 +50,17 @@ std::string term_of(const CLI::Option& option);
 /// Such as "-f" and "--formula". None for a positional.
 std::vector<std::string> spellings_of(const CLI::Option& option);
 
-/// Returns the subcommand, and the struct that its options are to fill before `run` gets it.
+/// The options fill the arguments before `run` gets them.
 template <class Arguments>
-std::pair<CLI::App&, Arguments&> add_command(Program& program, const About& about,
-                                             ExitCode (*run)(const Arguments&)) {
-  const auto arguments = std::make_shared<Arguments>();
+void add_command(Program& program, void (*add_options)(CLI::App&, Arguments&),
+                 ExitCode (*run)(const Arguments&), const About& about) {
   CLI::App& command = *program.app.add_subcommand(about.name);
   describe_command(command, about);
-  command.callback([&program, arguments, run] { program.code = run(*arguments); });
-  return {command, *arguments};
+  program.option_adders[&command] = [&program, &command, add_options, run] {
+    const auto arguments = std::make_shared<Arguments>();
+    add_options(command, *arguments);
+    command.callback([&program, arguments, run] { program.code = run(*arguments); });
+  };
 }
 
 void add_spec_commands(Program& program);

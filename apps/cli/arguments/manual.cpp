@@ -32,6 +32,7 @@ std::string man_page() {
                      ".SH SYNOPSIS\n.B ltlsplit\n[COMMAND] [OPTIONS] [FILE...]\n.SH DESCRIPTION\n" +
                      roff(program.app.get_description()) + ".SH COMMANDS\n";
   for (const CLI::App* command : program.app.get_subcommands({})) {
+    program.add_options(*command);
     page += ".SS " + roff(usage_of(*command)) + roff(command->get_description());
     for (const CLI::Option* option : options_of(*command)) {
       page += ".TP\n.B " + roff(term_of(*option)) + roff(option->get_description());
@@ -49,6 +50,7 @@ std::string bash_completion() {
   std::string option_cases;
   std::string value_cases;
   for (const CLI::App* command : program.app.get_subcommands({})) {
+    program.add_options(*command);
     const std::string& name = command->get_name();
     names += name + " ";
     std::string words;

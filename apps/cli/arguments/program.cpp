@@ -91,6 +91,7 @@ ExitCode run_program(std::vector<std::string> arguments) {
 
   // The command parses alone, so that a file after it may have the name of another command.
   CLI::App& command = take_command(program.app, arguments);
+  program.add_options(command);
   std::string mistake;
   try {
     command.parse(for_parser(arguments));

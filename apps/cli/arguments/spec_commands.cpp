@@ -42,10 +42,7 @@ void add_common_options(CLI::App& command, SpecArguments& given) {
   command.add_flag("--json", given.json, "Print one line of JSON for each specification.");
 }
 
-void add_decompose(Program& program) {
-  const About about{"decompose", kSpecUsage, "What are the minimal independent sets of outputs?",
-                    "ltlsplit decompose -f 'G((p -> X(t | v)) & (!p -> X(w | x)))' --ins p"};
-  auto [command, given] = add_command(program, about, run_decompose);
+void add_decompose_options(CLI::App& command, DecomposeArguments& given) {
   add_algorithm_option(command, given);
   add_engine_and_checker(command, given);
   command.add_flag("--traces", given.details.traces,
@@ -55,11 +52,7 @@ void add_decompose(Program& program) {
   add_common_options(command, given);
 }
 
-void add_independent(Program& program) {
-  const About about{"independent", "--set OUTPUTS [OPTIONS] (-f FORMULA | FILE...)",
-                    "Is this set of outputs independent? If not, which traces show it?",
-                    "ltlsplit independent -f 'F(p -> X(a & b))' --ins p --set a"};
-  auto [command, given] = add_command(program, about, run_independent);
+void add_independent_options(CLI::App& command, IndependentArguments& given) {
   add_text(command, "--set", "OUTPUTS", given.set, "The set to test, as in a,b.");
   add_algorithm_option(command, given);
   add_engine_and_checker(command, given);
@@ -68,12 +61,7 @@ void add_independent(Program& program) {
   add_common_options(command, given);
 }
 
-void add_verify(Program& program) {
-  const About about{
-      "verify", "--partition BLOCKS [OPTIONS] (-f FORMULA | FILE...)",
-      "Is this partition independent, and is it the finest?",
-      "ltlsplit verify -f 'G((p -> X(t | v)) & (!p -> X(w | x)))' --ins p --partition 't,v;w,x'"};
-  auto [command, given] = add_command(program, about, run_verify);
+void add_verify_options(CLI::App& command, VerifyArguments& given) {
   add_text(command, "--partition", "BLOCKS", given.partition,
            "The partition to check, as in 'a,b;c'.");
   add_algorithm_option(command, given);
@@ -83,10 +71,7 @@ void add_verify(Program& program) {
   add_common_options(command, given);
 }
 
-void add_split(Program& program) {
-  const About about{"split", kSpecUsage, "What are the sub-specifications, one per block?",
-                    "ltlsplit split -f 'G(p <-> a) & G(a -> X b) & G(q -> F c)' --ins p,q"};
-  auto [command, given] = add_command(program, about, run_split);
+void add_split_options(CLI::App& command, SplitArguments& given) {
   add_text(command, "--out-dir", "DIR", given.folder,
            "Write each part, and index.json, to this folder.");
   add_choice<PartFormat>(command, "--format", given.split.format,
@@ -104,10 +89,7 @@ void add_split(Program& program) {
   add_common_options(command, given);
 }
 
-void add_explain(Program& program) {
-  const About about{"explain", kSpecUsage, "How does DC or NDC get there, step by step?",
-                    "ltlsplit explain -f 'F(p -> X(a & b))' --ins p"};
-  auto [command, given] = add_command(program, about, run_explain);
+void add_explain_options(CLI::App& command, ExplainArguments& given) {
   given.method.paper_by_default = true;
   add_choice<Algorithm>(command, "--algorithm", given.method.algorithm,
                         {{"ndc", Algorithm::Ndc}, {"dc", Algorithm::Dc}},
@@ -124,31 +106,21 @@ void add_explain(Program& program) {
   add_common_options(command, given);
 }
 
-void add_sat(Program& program) {
-  const About about{"sat", kSpecUsage, "Is the formula satisfiable, and by which lasso?",
-                    "ltlsplit sat -f 'q & ((p & a) U !q) & G F !a'"};
-  auto [command, given] = add_command(program, about, run_sat);
+void add_sat_options(CLI::App& command, SpecArguments& given) {
   add_engine_and_checker(command, given);
   add_html_option(command, given);
   add_certificate_options(command, given);
   add_common_options(command, given);
 }
 
-void add_eval(Program& program) {
-  const About about{"eval", "--word LASSO [OPTIONS] (-f FORMULA | FILE...)",
-                    "Does this lasso satisfy the formula?",
-                    "ltlsplit eval -f 'G(p -> X a)' --word 'p & !a; cycle{a}'"};
-  auto [command, given] = add_command(program, about, run_eval);
+void add_eval_options(CLI::App& command, EvalArguments& given) {
   add_text(command, "--word", "LASSO", given.word,
            "The lasso, as in 'p & !a; cycle{a}'. Unmentioned variables are false.");
   add_html_option(command, given);
   add_common_options(command, given);
 }
 
-void add_translate(Program& program) {
-  const About about{"translate", kSpecUsage, "What is the formula's Büchi automaton?",
-                    "ltlsplit translate -f 'G(p -> F a)'"};
-  auto [command, given] = add_command(program, about, run_translate);
+void add_translate_options(CLI::App& command, TranslateArguments& given) {
   const Choices<std::optional<AutomatonFormat>> formats{{"hoa", AutomatonFormat::Hoa},
                                                         {"dot", AutomatonFormat::Dot},
                                                         {"svg", std::nullopt},
@@ -160,10 +132,7 @@ void add_translate(Program& program) {
   add_common_options(command, given);
 }
 
-void add_convert(Program& program) {
-  const About about{"convert", kSpecUsage, "Which formula and variables does this file stand for?",
-                    "ltlsplit convert -f '[](p -> <>(a W b))' --ins p --to tlsf"};
-  auto [command, given] = add_command(program, about, run_convert);
+void add_convert_options(CLI::App& command, ConvertArguments& given) {
   Choices<ConvertTarget> targets;
   for (const Syntax syntax : {Syntax::Spot, Syntax::NuSmv, Syntax::Spin, Syntax::Promela,
                               Syntax::Black, Syntax::Aalta, Syntax::Paper, Syntax::Tlsf}) {
@@ -186,10 +155,37 @@ void add_convert(Program& program) {
 }  // namespace
 
 void add_spec_commands(Program& program) {
-  for (const auto add : {add_decompose, add_independent, add_verify, add_split, add_explain,
-                         add_sat, add_eval, add_translate, add_convert}) {
-    add(program);
-  }
+  add_command(program, add_decompose_options, run_decompose,
+              {"decompose", kSpecUsage, "What are the minimal independent sets of outputs?",
+               "ltlsplit decompose -f 'G((p -> X(t | v)) & (!p -> X(w | x)))' --ins p"});
+  add_command(program, add_independent_options, run_independent,
+              {"independent", "--set OUTPUTS [OPTIONS] (-f FORMULA | FILE...)",
+               "Is this set of outputs independent? If not, which traces show it?",
+               "ltlsplit independent -f 'F(p -> X(a & b))' --ins p --set a"});
+  add_command(
+      program, add_verify_options, run_verify,
+      {"verify", "--partition BLOCKS [OPTIONS] (-f FORMULA | FILE...)",
+       "Is this partition independent, and is it the finest?",
+       "ltlsplit verify -f 'G((p -> X(t | v)) & (!p -> X(w | x)))' --ins p --partition 't,v;w,x'"});
+  add_command(program, add_split_options, run_split,
+              {"split", kSpecUsage, "What are the sub-specifications, one per block?",
+               "ltlsplit split -f 'G(p <-> a) & G(a -> X b) & G(q -> F c)' --ins p,q"});
+  add_command(program, add_explain_options, run_explain,
+              {"explain", kSpecUsage, "How does DC or NDC get there, step by step?",
+               "ltlsplit explain -f 'F(p -> X(a & b))' --ins p"});
+  add_command(program, add_sat_options, run_sat,
+              {"sat", kSpecUsage, "Is the formula satisfiable, and by which lasso?",
+               "ltlsplit sat -f 'q & ((p & a) U !q) & G F !a'"});
+  add_command(program, add_eval_options, run_eval,
+              {"eval", "--word LASSO [OPTIONS] (-f FORMULA | FILE...)",
+               "Does this lasso satisfy the formula?",
+               "ltlsplit eval -f 'G(p -> X a)' --word 'p & !a; cycle{a}'"});
+  add_command(program, add_translate_options, run_translate,
+              {"translate", kSpecUsage, "What is the formula's Büchi automaton?",
+               "ltlsplit translate -f 'G(p -> F a)'"});
+  add_command(program, add_convert_options, run_convert,
+              {"convert", kSpecUsage, "Which formula and variables does this file stand for?",
+               "ltlsplit convert -f '[](p -> <>(a W b))' --ins p --to tlsf"});
 }
 
 }  // namespace ltlsplit::cli

@@ -4,10 +4,7 @@
 namespace ltlsplit::cli {
 namespace {
 
-void add_lemmas(Program& program) {
-  const About about{"lemmas", "[OPTIONS]", "Do the paper's results hold on random formulas?",
-                    "ltlsplit lemmas --only lemma-6 --only dc-is-minimal"};
-  auto [command, given] = add_command(program, about, run_lemmas);
+void add_lemmas_options(CLI::App& command, LemmasArguments& given) {
   add_repeatable(command, "--only", "NAME", given.only, "Test only this property. Repeatable.");
   command.add_flag("--list", given.list, "List the properties instead of testing them.");
   add_number(command, "--trials", "N", given.run.trials, 1,
@@ -27,12 +24,7 @@ void add_lemmas(Program& program) {
   command.add_flag("--json", given.json, "Print one line of JSON for each property.");
 }
 
-void add_crosscheck(Program& program) {
-  const About about{"crosscheck",
-                    "(--solver | --translator | --decomposer) TOOL [OPTIONS] [FILE...]",
-                    "Does another tool agree with this one?",
-                    "ltlsplit crosscheck --translator 'ltlsplit translate -' --trials 20"};
-  auto [command, given] = add_command(program, about, run_crosscheck);
+void add_crosscheck_options(CLI::App& command, CrosscheckArguments& given) {
   add_text(command, "--solver", "TOOL", given.solver,
            "spot, nusmv, black, aalta, or a shell command that reads a formula and prints sat or "
            "unsat.");
@@ -63,11 +55,7 @@ void add_crosscheck(Program& program) {
   command.add_flag("--json", given.json, "Print one line of JSON, with every disagreement.");
 }
 
-void add_generate(Program& program) {
-  const About about{"generate", "[OPTIONS]",
-                    "What are some random specifications, with their answers?",
-                    "ltlsplit generate --trials 3 --inputs 1 --outputs 4 --blocks 2"};
-  auto [command, given] = add_command(program, about, run_generate);
+void add_generate_options(CLI::App& command, GenerateArguments& given) {
   add_number(command, "--trials", "N", given.trials, 1, "How many specifications. By default 5.");
   add_number(command, "--seed", "N", given.seed, 0,
              "The same seed gives the same ones. By default 1.");
@@ -91,7 +79,16 @@ void add_generate(Program& program) {
 }  // namespace
 
 void add_trial_commands(Program& program) {
-  for (const auto add : {add_lemmas, add_crosscheck, add_generate}) add(program);
+  add_command(program, add_lemmas_options, run_lemmas,
+              {"lemmas", "[OPTIONS]", "Do the paper's results hold on random formulas?",
+               "ltlsplit lemmas --only lemma-6 --only dc-is-minimal"});
+  add_command(program, add_crosscheck_options, run_crosscheck,
+              {"crosscheck", "(--solver | --translator | --decomposer) TOOL [OPTIONS] [FILE...]",
+               "Does another tool agree with this one?",
+               "ltlsplit crosscheck --translator 'ltlsplit translate -' --trials 20"});
+  add_command(program, add_generate_options, run_generate,
+              {"generate", "[OPTIONS]", "What are some random specifications, with their answers?",
+               "ltlsplit generate --trials 3 --inputs 1 --outputs 4 --blocks 2"});
 }
 
 }  // namespace ltlsplit::cli
