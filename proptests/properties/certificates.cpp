@@ -1,6 +1,7 @@
 // Every answer gets a certificate that the checker accepts, and what it then says is true.
 #include "automata/fast/fast_checker.hpp"
 #include "decomp/split/split.hpp"
+#include "ltl/subformulas.hpp"
 #include "proptests/certified.hpp"
 #include "proptests/generators/hard_cores.hpp"
 #include "proptests/generators/settings.hpp"
