@@ -1,7 +1,7 @@
 #include "api/explaining.hpp"
 
 #include "decomp/scripted.hpp"
-#include "ltl/io/reader.hpp"
+#include "ltl/io/output_sets.hpp"
 #include "present/explain/narration.hpp"
 #include "present/explain/notation.hpp"
 

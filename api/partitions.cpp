@@ -1,8 +1,6 @@
 #include "api/partitions.hpp"
 
-#include <sstream>
-
-#include "ltl/io/reader.hpp"
+#include "ltl/io/output_sets.hpp"
 #include "present/text.hpp"
 
 namespace ltlsplit::core {
@@ -23,11 +21,8 @@ Partition checked_partition(const Specification& spec, const Partition& sets,
 }
 
 Partition read_partition(const Specification& spec, const std::string& text) {
-  Partition sets;
-  std::istringstream lists(text);
-  for (std::string list; std::getline(lists, list, ';');) {
-    sets.push_back(within(spec.outputs, find_outputs(spec, list, "--partition")));
-  }
+  Partition sets = find_output_sets(spec, text, "--partition");
+  for (Variables& set : sets) set = within(spec.outputs, set);
   return checked_partition(spec, sets, "--partition");
 }
 

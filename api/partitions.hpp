@@ -9,7 +9,7 @@ namespace ltlsplit::core {
 Partition checked_partition(const Specification& spec, const Partition& sets,
                             const std::string& name);
 
-/// From text such as "a,b;c".
+/// From text such as "a,b;c" or "{a, b} {c}".
 Partition read_partition(const Specification& spec, const std::string& text);
 
 }  // namespace ltlsplit::core

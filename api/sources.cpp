@@ -1,22 +1,27 @@
 #include "api/sources.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <charconv>
 #include <filesystem>
 #include <memory>
+#include <utility>
 
 #include "ltl/errors.hpp"
 #include "ltl/io/files.hpp"
 #include "ltl/io/lines.hpp"
 #include "ltl/io/reader.hpp"
+#include "ltl/io/text/diagnostics.hpp"
+#include "ltl/io/text/names.hpp"
+#include "ltl/vectors.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
 /// Says what a missing file may have been meant as.
-Source load_argument(const std::string& path) {
+Source load_argument(const std::string& path, const std::string& as_one_list = "") {
   if (path == "-") return load_standard_input();
   try {
     return load_file(path);
@@ -25,6 +30,8 @@ Source load_argument(const std::string& path) {
     std::string hint;
     if (std::filesystem::is_directory(path, ignored)) {
       hint = "; name the files in it";
+    } else if (!as_one_list.empty()) {
+      hint = "; if it is a variable, separate the names with commas: " + on_one_line(as_one_list);
     } else if (path.find_first_of("()&|!>") != std::string::npos) {
       hint = "; to give a formula, use -f";
     } else if (path.find_first_of("./") == std::string::npos) {
@@ -32,6 +39,35 @@ Source load_argument(const std::string& path) {
     }
     throw InputError(error.what() + hint);
   }
+}
+
+/// Without opening it, since a pipe can be read only once.
+bool is_readable(const std::string& path) {
+  std::error_code ignored;
+  return path == "-" ||
+         (access(path.c_str(), R_OK) == 0 && !std::filesystem::is_directory(path, ignored));
+}
+
+/// For a file that follows a list and may be one of its names, as in `--ins p q`: "--ins p,q".
+std::string as_one_list(const SourceOptions& given, const std::string& path) {
+  const auto list_of = [&](const std::string& file) {
+    const auto found = given.list_before.find(file);
+    const bool may_be_name =
+        is_plain_word(file) && !file.ends_with(".ltl") && !file.ends_with(".tlsf");
+    return found != given.list_before.end() && may_be_name && !is_readable(file) ? found->second
+                                                                                 : "";
+  };
+  const std::string list = list_of(path);
+  if (list.empty()) return "";
+  std::string text = list;
+  for (const std::string& file : given.files) {
+    if (list_of(file) == list) text.append(text.ends_with(',') ? "" : ",").append(file);
+  }
+  return text;
+}
+
+Input unreadable_input(const std::string& name, const InputError& error) {
+  return {name, [error](auto&, auto&) -> Specification { throw error; }, error.what()};
 }
 
 struct FormulaList {
@@ -66,13 +102,40 @@ std::vector<Source> option_sources(const std::string& option,
 
 using SharedOptions = std::shared_ptr<const ReadOptions>;
 
-Input text_input(std::string name, const Source& source, const SharedOptions& options) {
-  return {std::move(name), [source, options](FormulaStore& store, auto& warnings) {
+/// `first_warnings` come before the reader's own.
+Input text_input(std::string name, const Source& source, const SharedOptions& options,
+                 const std::vector<std::string>& first_warnings) {
+  return {std::move(name), [source, options, first_warnings](FormulaStore& store, auto& warnings) {
+            warnings.insert(warnings.end(), first_warnings.begin(), first_warnings.end());
             return read_specification(store, source, *options, warnings);
           }};
 }
 
-Input file_input(const std::string& path, const SharedOptions& options) {
+/// Other tools take a file after -f.
+std::vector<std::string> warnings_of_files(const std::vector<Source>& formulas) {
+  std::vector<std::string> warnings;
+  for (const Source& formula : formulas) {
+    std::error_code ignored;
+    const std::string& text = formula.bytes;
+    if (std::filesystem::is_regular_file(text, ignored) ||
+        (is_plain_word(text) && (text.ends_with(".ltl") || text.ends_with(".tlsf")))) {
+      warnings.push_back(
+          fmt::format("{}: {} looks like the name of a file, but was read as a formula; {}",
+                      formula.name, in_quotes(text),
+                      formula.name.starts_with("-f") ? "to read the file, leave out -f"
+                                                     : "give the file's text in its place"));
+    }
+  }
+  return warnings;
+}
+
+Input file_input(const SourceOptions& given, const std::string& path,
+                 const SharedOptions& options) {
+  try {
+    if (!is_readable(path)) load_argument(path, as_one_list(given, path));
+  } catch (const InputError& error) {
+    return unreadable_input(path, error);
+  }
   return {path == "-" ? "<stdin>" : path, [path, options](FormulaStore& store, auto& warnings) {
             const Source source = load_argument(path);
             return read_specification(store, source, with_neighbour(*options, source), warnings);
@@ -81,9 +144,10 @@ Input file_input(const std::string& path, const SharedOptions& options) {
 
 Input contract_input(const SourceOptions& given, const SharedOptions& options) {
   return {"contract", [given, options](FormulaStore& store, auto& warnings) {
-            return read_contract(store, option_sources("--assume", given.assumptions),
-                                 option_sources("--guarantee", given.guarantees), *options,
-                                 warnings);
+            const auto assumptions = option_sources("--assume", given.assumptions);
+            const auto guarantees = option_sources("--guarantee", given.guarantees);
+            warnings = warnings_of_files(assumptions) + warnings_of_files(guarantees);
+            return read_contract(store, assumptions, guarantees, *options, warnings);
           }};
 }
 
@@ -92,16 +156,20 @@ void add_line_inputs(const FormulaList& list, const ReadOptions& given,
                      std::vector<Input>& inputs) {
   try {
     const Source file = load_argument(list.path);
-    if (holds_tlsf(file)) throw InputError(file.name + " is TLSF; give it without -F");
+    if (const char* format = format_with_signals(file, given.syntax)) {
+      throw InputError(fmt::format("{} is {}; give it without -F", file.name, format));
+    }
+    std::vector<std::string> warnings;
     const auto options = std::make_shared<const ReadOptions>(with_neighbour(given, file));
     const std::vector<Source> lines =
-        list.column == 0 ? lines_of(file) : column_of(file, list.column);
+        list.column == 0 ? lines_of(file, warnings) : column_of(file, list.column);
     if (lines.empty()) throw InputError(file.name + " holds no formula; write one on each line");
     for (const Source& line : lines) {
-      inputs.push_back(text_input(fmt::format("{}:{}", line.name, line.first_line), line, options));
+      inputs.push_back(text_input(fmt::format("{}:{}", line.name, line.first_line), line, options,
+                                  std::exchange(warnings, {})));
     }
   } catch (const InputError& error) {
-    inputs.push_back({list.path, [error](auto&, auto&) -> Specification { throw error; }});
+    inputs.push_back(unreadable_input(list.path, error));
   }
 }
 
@@ -137,12 +205,12 @@ std::vector<Input> inputs_of(const SourceOptions& given, InputsAndOutputs lists)
   std::vector<Input> inputs;
   if (!given.guarantees.empty()) inputs.push_back(contract_input(given, options));
   for (const Source& source : option_sources("-f", given.formulas)) {
-    inputs.push_back(text_input(source.name, source, options));
+    inputs.push_back(text_input(source.name, source, options, warnings_of_files({source})));
   }
   for (const std::string& list : given.formula_lists) {
     add_line_inputs(formula_list(list), *options, inputs);
   }
-  for (const std::string& path : given.files) inputs.push_back(file_input(path, options));
+  for (const std::string& path : given.files) inputs.push_back(file_input(given, path, options));
   return inputs;
 }
 

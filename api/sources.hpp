@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 
 #include "ltl/io/text/dialect.hpp"
@@ -14,6 +15,8 @@ struct SourceOptions {
   std::vector<std::string> files, formulas, formula_lists, assumptions, guarantees;
   std::vector<std::string> ins, outs, params;
   std::optional<std::string> part_file;
+  /// For files that directly follow a list of names: that option and its value, as in "--ins p".
+  std::map<std::string, std::string> list_before;
   Syntax syntax = Syntax::Default;
 
   /// Whether they name nothing to read.
@@ -32,6 +35,8 @@ struct Input {
   std::string name;
   /// Throws InputError. Each warning is one line.
   std::function<Specification(FormulaStore&, std::vector<std::string>& warnings)> read;
+  /// If its file cannot be read, the message that `read` will throw.
+  std::string unreadable = {};
 };
 
 /// Never empty. Throws InputError for bad usage; a fault in one input is left to its `read`.

@@ -1,1 +1,3 @@
-ltlsplit_layer(ltl LINK ltlsplit::utf8proc)
+find_package(nlohmann_json 3.9 CONFIG REQUIRED)
+
+ltlsplit_layer(ltl LINK ltlsplit::utf8proc nlohmann_json::nlohmann_json)

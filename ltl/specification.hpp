@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "ltl/formula.hpp"
 
 namespace ltlsplit::core {
@@ -15,6 +17,8 @@ struct Specification {
   Variables inputs;
   Variables outputs;
   Semantics semantics = Semantics::Mealy;
+  /// The kind of machine to build, where TLSF names one.
+  std::optional<Semantics> target = {};
 
   /// The inputs, then the outputs.
   Variables variables() const {

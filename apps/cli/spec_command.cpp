@@ -6,6 +6,7 @@
 #include "apps/cli/outside/process.hpp"
 #include "apps/cli/outside/tools.hpp"
 #include "apps/cli/workers.hpp"
+#include "decomp/vacuity.hpp"
 #include "present/answers.hpp"
 #include "present/page/page.hpp"
 
@@ -73,7 +74,12 @@ ExitCode SpecCommand::answer_each(const Answerer& answer, Headings headings) con
   if (!has_several()) return answer_one(inputs_.front(), answer);
   const bool json = arguments_.json;
   ExitCode highest = ExitCode::Yes;
-  const auto finished = [&](std::size_t i, const Report& report, const std::string& died) {
+  for (const Input& input : inputs_) {
+    if (!input.unreadable.empty())
+      print_error(failure(input.unreadable, ExitCode::BadInput, json).err);
+  }
+  const auto finished = [&](std::size_t i, Report report, const std::string& died) {
+    if (!inputs_[i].unreadable.empty()) report.err.clear();
     const std::string& name = inputs_[i].name;
     if (!json && headings == Headings::Shown) {
       print(fmt::format("{}==> {} <==\n", i > 0 ? "\n" : "", printable(name)));
@@ -123,6 +129,22 @@ Report Job::certified(Report answer, Call& call, std::optional<Assertion> assert
   return finished;
 }
 
+Report Job::warned_if_vacuous(Report answer, bool may_have_no_model) const {
+  if (answer.code > ExitCode::No) return answer;
+  watchdog.if_stopped([answer](const std::string& /*reason*/) { return answer; });
+  const std::unique_ptr<ModelChecker> checker = Method({}).make_checker();
+  const char* cause = nullptr;
+  if (spec.formula.is(Op::True)) {
+    cause = "the formula is just 'true', so every trace is a model";
+  } else if (are_assumptions_found_contradictory(spec.formula, *checker, budget)) {
+    cause = "the assumptions contradict each other, so what they guard holds vacuously";
+  } else if (may_have_no_model && is_found_unsatisfiable(spec.formula, *checker, budget)) {
+    cause = "the formula is unsatisfiable, so every set is vacuously independent";
+  }
+  if (cause != nullptr) answer.err += fmt::format("ltlsplit: warning: {}: {}\n", name, cause);
+  return answer;
+}
+
 void Job::write_page(const Page& page) const {
   watchdog.progress("drawing the page");
   write_file(arguments.html.value_or(""), render_page(spec, page, run_graphviz, budget));
@@ -130,9 +152,17 @@ void Job::write_page(const Page& page) const {
 
 Specification read_and_warn(const Input& input, FormulaStore& store) {
   std::vector<std::string> warnings;
-  Specification spec = input.read(store, warnings);
-  for (const std::string& warning : warnings) print_error("ltlsplit: warning: " + warning + "\n");
-  return spec;
+  const auto print_warnings = [&] {
+    for (const std::string& warning : warnings) print_error("ltlsplit: warning: " + warning + "\n");
+  };
+  try {
+    Specification spec = input.read(store, warnings);
+    print_warnings();
+    return spec;
+  } catch (const InputError&) {
+    print_warnings();  // one may be the cause of the error
+    throw;
+  }
 }
 
 ExitCode code_of(Status status, bool stopped) {

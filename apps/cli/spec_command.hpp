@@ -41,6 +41,9 @@ struct Job {
   }
   /// The answer of `call`, after what --certificate and --certify ask for.
   Report certified(Report answer, Call& call, std::optional<Assertion> assertion) const;
+  /// The answer, with a warning if it says nothing because the assumptions contradict each other
+  /// or, if `may_have_no_model`, because the formula is unsatisfiable.
+  Report warned_if_vacuous(Report answer, bool may_have_no_model = false) const;
   /// Writes the file of --html, whole or not at all. Throws InputError.
   void write_page(const Page& page) const;
 };

@@ -28,7 +28,7 @@ Split as_split(const Specification& spec, const Decomposition& decomposition, co
     std::erase_if(inputs, [&](Formula v) { return !position.contains(v); });
     std::sort(inputs.begin(), inputs.end(),
               [&](Formula a, Formula b) { return position.at(a) < position.at(b); });
-    result.parts.push_back({{f, inputs, parts.outputs[V], spec.semantics}, {}});
+    result.parts.push_back({{f, inputs, parts.outputs[V], spec.semantics, spec.target}, {}});
   }
   for (const Block& block : decomposition.blocks) {
     Part& part = result.parts[groups.of(block.outputs.front())];
@@ -149,7 +149,7 @@ Split split(const Specification& spec, const Decomposition& decomposition,
             const Environment& environment) {
   if (decomposition.status == Status::Unsatisfiable) {
     const Specification never{
-        spec.formula.store().constant(false), {}, spec.outputs, spec.semantics};
+        spec.formula.store().constant(false), {}, spec.outputs, spec.semantics, spec.target};
     return {Status::Unsatisfiable, {{never, {}}}, Equivalence::ByProof, {}};
   }
   PartSearch search(spec, decomposition.partition());

@@ -43,7 +43,8 @@ ReadOptions with_neighbour(ReadOptions options, const Source& file) {
     return options;
   const std::string part = std::filesystem::path(file.name).replace_extension(".part").string();
   std::error_code error;
-  if (part != file.name && std::filesystem::is_regular_file(part, error) && !holds_tlsf(file)) {
+  if (part != file.name && std::filesystem::is_regular_file(part, error) &&
+      format_with_signals(file, options.syntax) == nullptr) {
     options.part_file = load_file(part);
   }
   return options;

@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "ltl/errors.hpp"
-#include "ltl/io/text/lexer.hpp"
+#include "ltl/io/text/macros.hpp"
 #include "ltl/io/text/unicode.hpp"
 
 namespace ltlsplit::core {
@@ -35,12 +35,13 @@ std::size_t count_line_ends(std::string_view text) {
 
 }  // namespace
 
-std::vector<Source> lines_of(const Source& source) {
+std::vector<Source> lines_of(const Source& source, std::vector<std::string>& warnings) {
   const std::string content = decode(source);
-  const std::string_view all = content;
+  const ParseOptions options;
+  const auto expanded = expand_macros({source.name, content, source.first_line}, options, warnings);
+  const std::string_view all = expanded ? expanded->content : content;
   std::vector<Source> lines;
   std::size_t number = source.first_line;
-  const ParseOptions options;
   Lexer lexer({source.name, all}, options);
   for (std::size_t end = 0;; lexer.rewind(end)) {
     bool unclosed = false;

@@ -1,9 +1,13 @@
 #include "ltl/io/reader.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <unordered_set>
 
 #include "ltl/errors.hpp"
+#include "ltl/io/bosy.hpp"
+#include "ltl/io/other_formats.hpp"
+#include "ltl/io/text/misreadings.hpp"
 #include "ltl/io/text/names.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/unicode.hpp"
@@ -13,7 +17,11 @@
 namespace ltlsplit::core {
 namespace {
 
-VariableLists lists_in(const ReadOptions& options) {
+bool has_extension(std::string_view name, std::string_view lower) {
+  return spells_in_any_case(name.substr(name.size() - std::min(name.size(), lower.size())), lower);
+}
+
+VariableLists lists_in(const ReadOptions& options, std::vector<std::string>& warnings) {
   VariableLists lists;
   const auto add = [&](Direction direction, const std::optional<std::vector<std::string>>& items) {
     if (!items) return;
@@ -23,7 +31,7 @@ VariableLists lists_in(const ReadOptions& options) {
   add(Direction::Input, options.inputs);
   add(Direction::Output, options.outputs);
   if (options.part_file) {
-    lists.add_part_file({options.part_file->name, decode(*options.part_file)});
+    lists.add_part_file({options.part_file->name, decode(*options.part_file)}, warnings);
   }
   return lists;
 }
@@ -31,35 +39,59 @@ VariableLists lists_in(const ReadOptions& options) {
 /// Reads the formulas of one specification, and then sorts their variables into inputs and outputs.
 class FormulaReader {
  public:
-  FormulaReader(FormulaStore& store, const ReadOptions& options, std::vector<std::string>& warnings)
-      : store_(store), options_(options), warnings_(warnings), lists_(lists_in(options)) {}
+  FormulaReader(FormulaStore& store, const ReadOptions& options, VariableLists lists,
+                std::vector<std::string>& warnings)
+      : store_(store), options_(options), warnings_(warnings), lists_(std::move(lists)) {}
 
-  Formula read(const Source& source, std::string_view content) {
-    const Text text{source.name, content, source.first_line};
-    ParseOptions how{options_.syntax, false, {}};
-    how.whole_words = options_.syntax == Syntax::Default &&
-                      (source.name.ends_with(".pltl") || source.name.ends_with(".PLTL"));
-    if (!lists_.empty()) how.is_declared = [&](std::string_view w) { return lists_.declares(w); };
-    const ParsedFormula parsed = parse_formula(store_, text, how, warnings_);
-    for (const FirstOccurrence& occurrence : parsed.occurrences) {
-      if (!seen_.insert(occurrence.variable).second) continue;
-      variables_.push_back(occurrence.variable);
-      check_direction(text, occurrence);
+  /// The conjunction of the first `assumptions` texts implies that of the others.
+  Specification read(std::span<const Text> texts, std::size_t assumptions) {
+    std::vector<Formula> formulas;
+    for (const ParsedText& parsed : parse(texts)) {
+      formulas.push_back(parsed.formula);
+      for (const FirstOccurrence& occurrence : parsed.occurrences) {
+        if (!seen_.insert(occurrence.variable).second) continue;
+        variables_.push_back(occurrence.variable);
+        check_direction(*parsed.text, occurrence);
+      }
     }
-    return parsed.formula;
-  }
-
-  Specification finish(Formula formula) {
     check_unknown_names();
     if (!options_.params.empty()) {
       warnings_.emplace_back("--param has no effect on a formula; only TLSF has parameters");
     }
-    Specification specification{formula, {}, {}};
+    const Formula assumed = store_.conjunction(std::span(formulas).first(assumptions));
+    const Formula guaranteed = store_.conjunction(std::span(formulas).subspan(assumptions));
+    Specification specification{
+        assumptions == 0 ? guaranteed : implies(assumed, guaranteed), {}, {}};
     lists_.assign(store_, variables_, specification);
     return specification;
   }
 
  private:
+  std::vector<ParsedText> parse(std::span<const Text> written) {
+    const std::string_view name = written.empty() ? "" : written.front().name;
+    ParseOptions how{options_.syntax, false, {}};
+    how.whole_words = options_.syntax == Syntax::Default && has_extension(name, ".pltl");
+    if (!lists_.empty()) how.is_declared = [&](std::string_view w) { return lists_.declares(w); };
+    if (has_extension(name, ".ltlf")) {
+      warnings_.push_back(written.front().remark(
+          0,
+          "a .ltlf file is meant for finite traces, but it was read as LTL on infinite ones, where "
+          "the answer may differ; Spot's 'ltlfilt --from-ltlf' converts it"));
+    }
+    try {
+      for (const Text& text : written) {
+        auto made = text.origin == nullptr ? expand_macros(text, how, warnings_) : std::nullopt;
+        texts_.push_back(made ? expansions_.emplace_back(std::move(*made)).view(text) : text);
+      }
+      std::vector<ParsedText> parsed = parse_texts(store_, texts_, how, warnings_);
+      warn_of_misreadings(parsed, how, warnings_);
+      return parsed;
+    } catch (const InputError&) {
+      if (written.size() == 1) refuse_other_formats(written.front());
+      throw;
+    }
+  }
+
   void check_direction(const Text& text, const FirstOccurrence& occurrence) const {
     const std::string& name = occurrence.variable.name();
     if (!options_.needs_directions || lists_.direction_of(name)) return;
@@ -85,6 +117,18 @@ class FormulaReader {
                          "or put an unusual name in double quotes");
       }
       if (++compared > kMostCompared) continue;
+      const auto defines = [&](const MadeText& text) {
+        return std::ranges::binary_search(text.macros, item->text);
+      };
+      if (std::ranges::any_of(expansions_, defines)) {
+        warnings_.push_back(start +
+                            " is a macro, and was replaced; list the variables of its text");
+        continue;
+      }
+      if (const std::string part = as_part_of(item->text, unlisted); !part.empty()) {
+        warnings_.push_back(item->origin + ": " + part);
+        continue;
+      }
       // Any two short names are near each other, so those must differ only in case.
       const std::string hint = suggestion(item->text, unlisted, item->text.size() <= 2);
       if (!hint.empty()) warnings_.push_back((start + " is not in the formula").append(hint));
@@ -95,6 +139,8 @@ class FormulaReader {
   const ReadOptions& options_;
   std::vector<std::string>& warnings_;
   VariableLists lists_;
+  std::deque<MadeText> expansions_;
+  std::vector<Text> texts_;
   Variables variables_;
   std::unordered_set<Formula> seen_;
 };
@@ -103,9 +149,11 @@ void override_directions(const Text& text, const VariableLists& lists, bool need
                          Specification& specification) {
   const Variables signals = specification.variables();
   if (const std::vector<const ListItem*> unknown = lists.unknown_names(signals); !unknown.empty()) {
-    throw InputError(unknown[0]->origin + ": " + in_quotes(unknown[0]->text) +
-                     " is not a signal of " + on_one_line(text.name) +
-                     suggestion(unknown[0]->text, name_views(signals)));
+    const std::string part = as_part_of(unknown[0]->text, name_views(signals));
+    throw InputError(
+        unknown[0]->origin + ": " + in_quotes(unknown[0]->text) + " is not a signal of " +
+        on_one_line(text.name) +
+        (part.empty() ? suggestion(unknown[0]->text, name_views(signals)) : "; " + part));
   }
   for (const Formula signal : signals) {
     if (needs_directions && !lists.direction_of(signal.name())) {
@@ -115,22 +163,29 @@ void override_directions(const Text& text, const VariableLists& lists, bool need
   lists.assign(specification.formula.store(), signals, specification);
 }
 
-[[noreturn]] void fail_for_output(const Specification& specification, const ListItem& item) {
-  const std::vector<std::string_view> outputs = name_views(specification.outputs);
-  const std::vector<std::string_view> inputs = name_views(specification.inputs);
-  const bool is_input = std::find(inputs.begin(), inputs.end(), item.text) != inputs.end();
-  std::string hint = is_input || item.pattern ? "" : suggestion(item.text, outputs);
-  if (hint.empty()) {
-    constexpr std::size_t kMostShown = 8;
-    hint = outputs.empty() ? "; the specification has no outputs" : "; the outputs are ";
-    for (std::size_t i = 0; i < outputs.size() && i <= kMostShown; ++i) {
-      hint.append(i > 0 ? ", " : "").append(i < kMostShown ? on_one_line(outputs[i]) : "...");
-    }
+/// For a format that declares its signals. The user's lists override it.
+Specification with_lists(const Text& text, Specification specification, const ReadOptions& options,
+                         std::vector<std::string>& warnings) {
+  if (const VariableLists lists = lists_in(options, warnings); !lists.empty()) {
+    override_directions(text, lists, options.needs_directions, specification);
   }
-  const char* cause = item.pattern ? " matches no output"
-                      : is_input   ? " is an input, and only outputs are split"
-                                   : " is not a variable of the specification";
-  throw InputError(item.origin + ": " + in_quotes(item.text) + cause + hint);
+  return specification;
+}
+
+Specification read_bosy_file(FormulaStore& store, const Text& text, ReadOptions options,
+                             std::vector<std::string>& warnings) {
+  const BosyFile file = read_bosy(text, warnings);
+  VariableLists lists;
+  lists.add_names(Direction::Input, file.inputs, on_one_line(text.name));
+  lists.add_names(Direction::Output, file.outputs, on_one_line(text.name));
+  std::vector<Text> texts;
+  for (const MadeText& formula : file.assumptions) texts.push_back(formula.view(text));
+  for (const MadeText& formula : file.guarantees) texts.push_back(formula.view(text));
+  options.syntax = Syntax::Default;
+  Specification specification = FormulaReader(store, options, std::move(lists), warnings)
+                                    .read(texts, file.assumptions.size());
+  specification.semantics = file.semantics;
+  return specification;
 }
 
 }  // namespace
@@ -142,49 +197,33 @@ Specification read_specification(FormulaStore& store, const Source& source,
   if (content.starts_with(".inputs") || content.starts_with(".outputs")) {
     text.fail(0, "this is a part file; give it with --part-file");
   }
-  if (!is_tlsf(text)) {
-    FormulaReader reader(store, options, warnings);
-    return reader.finish(reader.read(source, content));
+  if (is_tlsf(text)) {
+    return with_lists(text, read_tlsf(store, text, options.params, warnings), options, warnings);
   }
-  Specification specification = read_tlsf(store, text, options.params, warnings);
-  if (const VariableLists lists = lists_in(options); !lists.empty()) {
-    override_directions(text, lists, options.needs_directions, specification);
+  if (is_bosy(text, options.syntax)) {
+    return with_lists(text, read_bosy_file(store, text, options, warnings), options, warnings);
   }
-  return specification;
+  return FormulaReader(store, options, lists_in(options, warnings), warnings).read({&text, 1}, 0);
 }
 
 Specification read_contract(FormulaStore& store, std::span<const Source> assumptions,
                             std::span<const Source> guarantees, const ReadOptions& options,
                             std::vector<std::string>& warnings) {
-  FormulaReader reader(store, options, warnings);
-  const auto conjunction = [&](std::span<const Source> sources) {
-    std::vector<Formula> formulas;
-    for (const Source& source : sources) formulas.push_back(reader.read(source, decode(source)));
-    return store.conjunction(formulas);
-  };
-  const Formula assumed = conjunction(assumptions);
-  const Formula guaranteed = conjunction(guarantees);
-  return reader.finish(assumptions.empty() ? guaranteed : implies(assumed, guaranteed));
-}
-
-bool holds_tlsf(const Source& source) {
-  return is_tlsf({source.name, decode(source), source.first_line});
-}
-
-Variables find_outputs(const Specification& specification, std::string_view list,
-                       std::string_view option) {
-  Variables found;
-  std::unordered_set<Formula> seen;
-  for (const ListItem& item : split_list(list, option)) {
-    bool matched = false;
-    for (const Formula output : specification.outputs) {
-      if (item.pattern ? !item.pattern(output.name()) : output.name() != item.text) continue;
-      matched = true;
-      if (seen.insert(output).second) found.push_back(output);
+  std::deque<std::string> contents;
+  std::vector<Text> texts;
+  for (const std::span<const Source> sources : {assumptions, guarantees}) {
+    for (const Source& source : sources) {
+      texts.push_back({source.name, contents.emplace_back(decode(source)), source.first_line});
     }
-    if (!matched) fail_for_output(specification, item);
   }
-  return found;
+  return FormulaReader(store, options, lists_in(options, warnings), warnings)
+      .read(texts, assumptions.size());
+}
+
+const char* format_with_signals(const Source& source, Syntax syntax) {
+  const std::string content = decode(source);
+  const Text text{source.name, content, source.first_line};
+  return is_tlsf(text) ? "TLSF" : is_bosy(text, syntax) ? "JSON" : nullptr;
 }
 
 }  // namespace ltlsplit::core

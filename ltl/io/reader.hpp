@@ -24,9 +24,9 @@ struct ReadOptions {
   std::optional<Source> part_file;
 };
 
-/// TLSF, if that is what the content is, and otherwise one formula. In a source whose name ends in
-/// ".pltl" every whole word is a name. Lists override what TLSF declares as inputs and outputs.
-/// Each warning is one line, "file:line:column: cause".
+/// TLSF or BoSy's JSON, if that is what the content is, and otherwise formulas. In a source whose
+/// name ends in ".pltl" every whole word is a name. Lists override the signals that a file
+/// declares. Each warning is one line, "file:line:column: cause".
 Specification read_specification(FormulaStore& store, const Source& source,
                                  const ReadOptions& options, std::vector<std::string>& warnings);
 
@@ -35,12 +35,7 @@ Specification read_contract(FormulaStore& store, std::span<const Source> assumpt
                             std::span<const Source> guarantees, const ReadOptions& options,
                             std::vector<std::string>& warnings);
 
-/// Whether `read_specification` would read the source as TLSF.
-bool holds_tlsf(const Source& source);
-
-/// The outputs in a comma-separated list of names and /regular expressions/, each once, in the
-/// list's order. `option`, such as "--set", starts the message for an input or an unknown name.
-Variables find_outputs(const Specification& specification, std::string_view list,
-                       std::string_view option);
+/// "TLSF" or "JSON" if the source is in such a format, which declares its signals; or null.
+const char* format_with_signals(const Source& source, Syntax syntax);
 
 }  // namespace ltlsplit::core

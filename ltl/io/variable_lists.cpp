@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 #include "ltl/errors.hpp"
 #include "ltl/io/text/names.hpp"
@@ -26,11 +27,7 @@ ListItem make_item(std::string_view written, std::string origin) {
     if (quoted_length(written) != written.size() || written.size() == 2) {
       fail(" is not one name in double quotes");
     }
-    item.text.clear();
-    for (std::size_t at = 1; at + 1 < written.size(); ++at) {
-      if (written[at] == '\\' && (written[at + 1] == '"' || written[at + 1] == '\\')) ++at;
-      item.text += written[at];
-    }
+    item.text = unquoted(written);
   } else if (written.starts_with('/')) {
     if (written.size() < 2 || !written.ends_with('/')) {
       fail(" lacks its closing '/'; a regular expression cannot hold the list's separator");
@@ -56,7 +53,7 @@ std::size_t part_word_length(std::string_view text) {
 
 std::optional<Direction> direction_of_keyword(std::string_view word) {
   if (word.ends_with(':')) word.remove_suffix(1);
-  if (word == ".inputs") return Direction::Input;
+  if (word == ".inputs" || word == ".unobservables") return Direction::Input;
   if (word == ".outputs") return Direction::Output;
   return std::nullopt;
 }
@@ -92,10 +89,17 @@ void VariableLists::add_list(Direction direction, std::string_view list) {
   }
 }
 
-void VariableLists::add_part_file(const Text& text) {
+void VariableLists::add_names(Direction direction, const std::vector<std::string>& names,
+                              const std::string& origin) {
+  given_[index_of(direction)] = true;
+  for (const std::string& name : names) add(direction, make_item(double_quoted(name), origin));
+}
+
+void VariableLists::add_part_file(const Text& text, std::vector<std::string>& warnings) {
   const std::string_view all = text.content;
   std::optional<Direction> direction;
   std::size_t line = text.first_line;
+  bool warned = false;
   for (std::size_t start = 0; start < all.size(); ++line) {
     const std::string_view upto = all.substr(0, all.find('\n', start));
     const std::string origin = on_one_line(text.name) + ':' + std::to_string(line);
@@ -104,6 +108,12 @@ void VariableLists::add_part_file(const Text& text) {
       if (const std::optional<Direction> next = direction_of_keyword(word)) {
         direction = next;
         given_[index_of(*next)] = true;
+        if (word.starts_with(".unobservables") && !std::exchange(warned, true)) {
+          warnings.push_back(
+              text.remark(at,
+                          "these were read as ordinary inputs, which gives the same partition; "
+                          "parts and part files will not say that the controller cannot see them"));
+        }
       } else if (!direction || word.starts_with('.')) {
         text.fail(at, "expected .inputs or .outputs, but found " + in_quotes(word));
       } else if (word != ":") {
@@ -162,6 +172,10 @@ std::string VariableLists::why_no_direction(const std::string& name) const {
       if (!item.pattern) listed.emplace_back(item.text);
     }
   }
+  const std::string_view variable = name;
+  for (const std::string_view item : listed) {
+    if (std::string part = as_part_of(item, {&variable, 1}); !part.empty()) return part;
+  }
   return in_quotes(name) +
          " is listed neither as an input nor as an output; add it to one list, or give only the "
          "other" +
@@ -205,6 +219,32 @@ std::vector<const ListItem*> VariableLists::unknown_names(const Variables& varia
     }
   }
   return items;
+}
+
+std::string as_part_of(std::string_view name, std::span<const std::string_view> variables) {
+  const auto is_word_character = [](std::string_view text, std::size_t at) {
+    const char32_t c = character_at(text, at).code;
+    return is_ascii_alphanumeric(c) || c == '_';
+  };
+  if (!std::ranges::all_of(name, [&](const char& c) { return is_word_character({&c, 1}, 0); }))
+    return "";
+  for (const std::string_view variable : variables) {
+    const std::string_view after = variable.substr(std::min(name.size(), variable.size()));
+    std::string pattern;
+    if (variable.starts_with(name) && after.starts_with('_') &&
+        natural_in<unsigned>(after.substr(1))) {
+      pattern.append("^").append(name).append("_\\d+$");
+    }
+    for (std::size_t at = 0; (at = variable.find(name, at)) != std::string_view::npos; ++at) {
+      if (is_word_character(variable, at - 1) || is_word_character(variable, at + name.size()))
+        continue;
+      pattern = "\\b" + std::string(name) + "\\b";
+    }
+    if (pattern.empty()) continue;
+    return in_quotes(name) + " does not stand for the variable " + in_quotes(variable) +
+           "; list each element or atom, or all of them as '/" + pattern + "/'";
+  }
+  return "";
 }
 
 std::string to_part_file(const Specification& specification) {

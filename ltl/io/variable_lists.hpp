@@ -34,7 +34,10 @@ class VariableLists {
  public:
   /// From the value of --ins or --outs.
   void add_list(Direction direction, std::string_view list);
-  void add_part_file(const Text& text);
+  /// Names as they are, which `origin` declares.
+  void add_names(Direction direction, const std::vector<std::string>& names,
+                 const std::string& origin);
+  void add_part_file(const Text& text, std::vector<std::string>& warnings);
 
   bool empty() const { return !given_[0] && !given_[1]; }
   /// Whether a word of a formula was meant as one name.
@@ -62,6 +65,10 @@ class VariableLists {
   std::array<std::vector<NamePattern>, 2> patterns_;
   std::unordered_map<std::string, Direction> named_;
 };
+
+/// Advice if a listed name, such as `btn`, is part of one of `variables`, such as `btn[0]`, `btn_0`
+/// or `btn > 2`; or nothing.
+std::string as_part_of(std::string_view name, std::span<const std::string_view> variables);
 
 /// The two lines `.inputs ...` and `.outputs ...`, which `add_part_file` reads back.
 std::string to_part_file(const Specification& specification);

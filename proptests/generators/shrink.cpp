@@ -96,7 +96,7 @@ std::vector<Specification> simpler(const Specification& spec) {
     }
   }
   for (Formula f : simpler(spec.formula)) {
-    result.push_back({f, spec.inputs, spec.outputs, spec.semantics});
+    result.push_back({f, spec.inputs, spec.outputs, spec.semantics, spec.target});
   }
   return result;
 }

@@ -43,11 +43,11 @@ void fuzz(std::string_view bytes) {
     bytes = bytes.substr(0, part);
   }
   const Source source{choice >= 128 ? "input.pltl" : "input.ltl", std::string(bytes)};
-  accepts([&] { lines_of(source); });
+  std::vector<std::string> warnings;
+  accepts([&] { lines_of(source, warnings); });
   accepts([&] { column_of(source, 2); });
   FormulaStore store;
   Specification spec;
-  std::vector<std::string> warnings;
   if (accepts([&] { spec = read_specification(store, source, options, warnings); })) {
     check_round_trip(spec, static_cast<Syntax>(choice / kSyntaxes % kSyntaxes));
   }

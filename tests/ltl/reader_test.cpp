@@ -1,4 +1,5 @@
 #include "ltl/io/lines.hpp"
+#include "ltl/io/output_sets.hpp"
 #include "reading.hpp"
 
 namespace ltlsplit::core {
@@ -85,7 +86,9 @@ TEST(FindOutputs, TakesOnlyOutputs) {
 }
 
 TEST(Lines, SkipBlanksAndCommentsAndKeepTheirPlaces) {
-  const std::vector<Source> lines = lines_of({"f", "a\r\n\r\n# c\n/* d\n*/  b &\n/* e\nf"});
+  std::vector<std::string> warnings;
+  const std::vector<Source> lines =
+      lines_of({"f", "a\r\n\r\n# c\n/* d\n*/  b &\n/* e\nf"}, warnings);
   ASSERT_EQ(lines.size(), 3U);
   EXPECT_EQ(lines[0].bytes, "a");
   EXPECT_EQ(lines[1].bytes, "    b &");

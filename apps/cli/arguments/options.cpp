@@ -13,6 +13,24 @@ std::optional<Number> read_number(const std::string& text) {
   return value;
 }
 
+/// As SourceOptions has them.
+std::map<std::string, std::string> lists_before_files(const CLI::App& command) {
+  std::map<std::string, std::string> lists;
+  std::map<const CLI::Option*, std::size_t> taken;
+  std::string list;
+  for (const CLI::Option* option : command.parse_order()) {
+    const std::size_t index = taken[option]++;
+    const std::string name = option->get_name();
+    const std::string value = index < option->results().size() ? option->results()[index] : "";
+    if (name != "FILE") {
+      list = name == "--ins" || name == "--outs" || name == "--set" ? name + ' ' + value : "";
+    } else if (!list.empty()) {
+      lists.emplace(value, list);
+    }
+  }
+  return lists;
+}
+
 }  // namespace
 
 void add_text(CLI::App& command, const std::string& names, const std::string& value,
@@ -50,7 +68,10 @@ CLI::Validator one_of(const std::vector<std::string>& words) {
 void add_source_options(CLI::App& command, SourceOptions& sources) {
   add_repeatable(command, "FILE", "FILE", sources.files,
                  "A file with TLSF or with one formula; - is standard input.")
-      ->allow_extra_args();
+      ->allow_extra_args()
+      ->each([&](const std::string& /*file*/) {
+        if (sources.files.size() == 1) sources.list_before = lists_before_files(command);
+      });
   add_repeatable(command, "-f,--formula", "FORMULA", sources.formulas,
                  "A formula, in place of a file.");
   add_repeatable(command, "-F,--file", "FILE", sources.formula_lists,

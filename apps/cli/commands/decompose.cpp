@@ -39,9 +39,12 @@ ExitCode run_decompose(const DecomposeArguments& arguments) {
     progress.progressed(make_decomposition(job.spec, Status::Independent, {}));
     Call call = job.call(method);
     const Decomposition result = call.decompose(job.spec, &progress);
-    return job.certified({decomposition_answer(job.spec, result, arguments.details, job.style),
-                          code_of(result.status, !result.stopped.empty())},
-                         call, assertion_of(result));
+    const Report report =
+        job.certified({decomposition_answer(job.spec, result, arguments.details, job.style),
+                       code_of(result.status, !result.stopped.empty())},
+                      call, assertion_of(result));
+    const bool all_alone = result.blocks.size() == job.spec.outputs.size();
+    return all_alone && report.code == ExitCode::Yes ? job.warned_if_vacuous(report) : report;
   });
 }
 

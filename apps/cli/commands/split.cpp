@@ -31,12 +31,15 @@ Report split_one(const SplitArguments& arguments, const Method& method, const Jo
     });
   }
   Report report{split_answer(split, job.style), code_of(split.status, !split.stopped.empty())};
-  if (options.format == PartFormat::Ltl && job.spec.semantics == Semantics::Moore) {
+  if (options.format == PartFormat::Ltl &&
+      (job.spec.semantics == Semantics::Moore || job.spec.target == Semantics::Moore)) {
     report.err =
         "ltlsplit: warning: an .ltl file cannot say that the controller must be a Moore machine; "
         "tell your synthesis tool, or use --format tlsf\n";
   }
-  return job.certified(std::move(report), call, std::move(result.assertion));
+  report = job.certified(std::move(report), call, std::move(result.assertion));
+  const bool all_alone = split.parts.size() >= job.spec.outputs.size();
+  return all_alone && report.code == ExitCode::Yes ? job.warned_if_vacuous(report) : report;
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 #include "api/partitions.hpp"
 #include "apps/cli/commands/commands.hpp"
 #include "ltl/evaluate.hpp"
-#include "ltl/io/reader.hpp"
+#include "ltl/io/output_sets.hpp"
 #include "ltl/io/text/word.hpp"
 #include "present/page/answers.hpp"
 
@@ -44,9 +44,10 @@ ExitCode run_independent(const IndependentArguments& arguments) {
     if (tested.result == Independence::Unknown)
       return job.certified(unknown(tested.reason), call, {});
     if (arguments.html) job.write_page(independence_page(job.spec, V, tested.dependence));
-    return job.certified({independence_answer(job.spec, V, tested, job.style),
-                          yes_if(tested.result == Independence::Independent)},
-                         call, assertion_of(V, tested));
+    const Report report = job.certified({independence_answer(job.spec, V, tested, job.style),
+                                         yes_if(tested.result == Independence::Independent)},
+                                        call, assertion_of(V, tested));
+    return tested.dependence ? report : job.warned_if_vacuous(report, true);
   });
 }
 
@@ -65,9 +66,10 @@ ExitCode run_verify(const VerifyArguments& arguments) {
     if (verified.result == Verification::Result::Unknown)
       return job.certified(unknown(verified.reason), call, {});
     if (arguments.html) job.write_page(verification_page(job.spec, partition, verified));
-    return job.certified({verification_answer(job.spec, verified, job.style),
-                          yes_if(verified.result == Verification::Result::Minimal)},
-                         call, assertion_of(partition, verified));
+    const Report report = job.certified({verification_answer(job.spec, verified, job.style),
+                                         yes_if(verified.result == Verification::Result::Minimal)},
+                                        call, assertion_of(partition, verified));
+    return verified.dependence ? report : job.warned_if_vacuous(report);
   });
 }
 
@@ -80,9 +82,11 @@ ExitCode run_sat(const SpecArguments& arguments) {
     const Answer found = call.check(job.spec.formula);
     if (found.verdict == Verdict::Unknown) return job.certified(unknown(found.reason), call, {});
     if (arguments.html) job.write_page(satisfiability_page(job.spec, found));
-    return job.certified({satisfiability_answer(job.spec, found, job.style),
-                          yes_if(found.verdict == Verdict::Satisfiable)},
-                         call, assertion_of(found));
+    const bool satisfiable = found.verdict == Verdict::Satisfiable;
+    const Report report =
+        job.certified({satisfiability_answer(job.spec, found, job.style), yes_if(satisfiable)},
+                      call, assertion_of(found));
+    return satisfiable && job.spec.formula.is(Op::Implies) ? job.warned_if_vacuous(report) : report;
   });
 }
 

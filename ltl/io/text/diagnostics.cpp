@@ -36,6 +36,8 @@ std::string shortened_at_start(std::string_view text) {
   return "..." + on_one_line(text.substr(start_of_character(text, text.size() - kShownBytes)));
 }
 
+Text as_written(const Text& text) { return {text.name, text.origin->content, text.first_line}; }
+
 /// Insertions, deletions, replacements and swaps of neighbours; case is free.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   const auto same = [&](std::size_t i, std::size_t j) {
@@ -61,7 +63,13 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+std::size_t Origin::offset_of(std::size_t made_offset) const {
+  const Piece& piece = *--std::ranges::upper_bound(pieces, made_offset, {}, &Piece::offset);
+  return piece.from + (piece.is_copy ? made_offset - piece.offset : 0);
+}
+
 std::string Text::place(std::size_t offset) const {
+  if (origin != nullptr) return as_written(*this).place(origin->offset_of(offset));
   const std::string_view before = content.substr(0, offset);
   const auto lines = static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
   return on_one_line(name) + ':' + std::to_string(first_line + lines) + ':' +
@@ -73,6 +81,7 @@ std::string Text::remark(std::size_t offset, std::string_view cause) const {
 }
 
 std::string Text::message(std::size_t offset, std::string_view cause) const {
+  if (origin != nullptr) return as_written(*this).message(origin->offset_of(offset), cause);
   const std::string before = shortened_at_start(line_before(content, offset));
   const std::string_view rest = content.substr(std::min(offset, content.size()));
   return remark(offset, cause) + "\n  " + before +

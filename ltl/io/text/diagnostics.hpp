@@ -4,14 +4,34 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ltlsplit::core {
+
+/// What the user wrote, for a text that was made from it, as by expanding macros.
+struct Origin {
+  /// The made text from `offset` on is a copy of the content from `from` on, or stands for what
+  /// is at `from`.
+  struct Piece {
+    std::size_t offset = 0;
+    std::size_t from = 0;
+    bool is_copy = true;
+  };
+
+  std::string_view content;
+  /// In order, and the first has offset 0.
+  std::vector<Piece> pieces;
+
+  std::size_t offset_of(std::size_t made_offset) const;
+};
 
 /// A view of UTF-8 text that knows where it came from.
 struct Text {
   std::string_view name;
   std::string_view content;
   std::size_t first_line = 1;
+  /// If there is one, messages show its content.
+  const Origin* origin = nullptr;
 
   /// "file:line:column"; columns count characters.
   std::string place(std::size_t offset) const;

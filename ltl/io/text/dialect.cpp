@@ -16,6 +16,7 @@ constexpr unsigned kSpin = bit_of(Syntax::Spin) | kPromela;
 constexpr unsigned kBlack = bit_of(Syntax::Black);
 constexpr unsigned kAalta = bit_of(Syntax::Aalta);
 constexpr unsigned kTlsf = bit_of(Syntax::Tlsf);
+constexpr unsigned kOwl = bit_of(Syntax::Default);
 constexpr unsigned kEvery = ~0U;
 
 // clang-format off
@@ -109,7 +110,7 @@ constexpr auto kSpellings = [] {
       {"|", Or, ~(kSpin | kTlsf)}, {"||", Or, ~kNuSmv}, {"\\/", Or, kSpot | kSpin},
       {"+", Or, kSpot}, {"OR", Or, kBlack | kTlsf},
       {"->", Implies, kEvery}, {"-->", Implies, kSpot}, {"=>", Implies, kSpot | kBlack},
-      {"THEN", Implies, kBlack}, {"IMPLIES", Implies, kTlsf}, {"implies", Implies, kPromela},
+      {"==>", Implies, kOwl}, {"THEN", Implies, kBlack}, {"IMPLIES", Implies, kTlsf}, {"implies", Implies, kPromela},
       {"<->", Iff, kEvery}, {"<-->", Iff, kSpot}, {"<=>", Iff, kSpot | kBlack},
       {"xnor", Iff, kNuSmv}, {"IFF", Iff, kBlack}, {"EQUIV", Iff, kTlsf},
       {"equivalent", Iff, kPromela},
@@ -120,7 +121,7 @@ constexpr auto kSpellings = [] {
       {"M", StrongRelease, kSpot | kBlack},
 
       {"⊤", True, kEvery}, {"⊥", False, kEvery}, {"¬", Not, kEvery}, {"￢", Not, kEvery},
-      {"○", Next, kEvery}, {"◯", Next, kEvery}, {"⚪", Next, kEvery},
+      {"○", Next, kEvery}, {"◯", Next, kEvery}, {"⚪", Next, kEvery}, {"Ⓧ", Next, kEvery},
       {"◇", Eventually, kEvery}, {"◊", Eventually, kEvery}, {"⋄", Eventually, kEvery},
       {"♢", Eventually, kEvery},
       {"□", Always, kEvery}, {"◻", Always, kEvery}, {"⬜", Always, kEvery}, {"☐", Always, kEvery},
@@ -141,6 +142,39 @@ constexpr auto kSpellings = [] {
            std::pair(first_byte(b.text), a.text.size());
   });
   return table;
+}();
+
+/// In lower case.
+constexpr auto kOperatorWords = [] {
+  using enum Op;
+  constexpr Spelling::Kind kPast = Spelling::Kind::Past;
+  constexpr Spelling::Kind kFinite = Spelling::Kind::FiniteTrace;
+  return std::to_array<Spelling>({
+      {"not", Not}, {"next", Next}, {"eventually", Eventually}, {"finally", Eventually},
+      {"always", Always}, {"globally", Always},
+      {"and", And}, {"or", Or}, {"xor", Xor}, {"implies", Implies}, {"imp", Implies},
+      {"iff", Iff}, {"biimp", Iff}, {"equiv", Iff}, {"equivalent", Iff},
+      {"until", Until}, {"stronguntil", Until}, {"release", Release}, {"releases", Release},
+      {"weakuntil", WeakUntil}, {"weak_until", WeakUntil},
+
+      {"yesterday", Next, 0, kPast}, {"previously", Next, 0, kPast}, {"once", Eventually, 0, kPast},
+      {"historically", Always, 0, kPast}, {"since", Until, 0, kPast},
+      {"triggered", Release, 0, kPast},
+      {"wx", Next, 0, kFinite}, {"wnext", Next, 0, kFinite}, {"weak_next", Next, 0, kFinite},
+  });
+}();
+
+/// Longest first.
+constexpr auto kTermOperators = [] {
+  using enum TermOperator::Role;
+  return std::to_array<TermOperator>({
+      {"≠", Unequal, 1}, {"≤", Ordering, 1}, {"≥", Ordering, 1}, {"mod", Arithmetic, 4},
+      {"==", Equal, 1}, {"!=", Unequal, 1}, {"<=", Ordering, 1}, {">=", Ordering, 1},
+      {"<<", Arithmetic, 2}, {">>", Arithmetic, 2},
+      {"=", Equal, 1}, {"<", Ordering, 1}, {">", Ordering, 1},
+      {"+", Arithmetic, 3}, {"-", Arithmetic, 3},
+      {"*", Arithmetic, 4}, {"/", Arithmetic, 4}, {"%", Arithmetic, 4}, {"^", Arithmetic, 5},
+  });
 }();
 // clang-format on
 
@@ -170,13 +204,29 @@ const Spelling* spelling_of_word(std::string_view word) {
   return spelling != nullptr && spelling->text.size() == word.size() ? spelling : nullptr;
 }
 
+const Spelling* operator_word(std::string_view word) {
+  const auto* found = std::ranges::find_if(
+      kOperatorWords, [&](const Spelling& entry) { return spells_in_any_case(word, entry.text); });
+  return found == kOperatorWords.end() ? nullptr : found;
+}
+
+const TermOperator* term_operator_at_start(std::string_view text) {
+  const auto* found = std::ranges::find_if(
+      kTermOperators, [&](const TermOperator& entry) { return text.starts_with(entry.text); });
+  if (found == kTermOperators.end()) return nullptr;
+  const Spelling* spelling = spelling_at_start(text);
+  return spelling != nullptr && spelling->text.size() > found->text.size() ? nullptr : found;
+}
+
+bool spells_in_any_case(std::string_view word, std::string_view lower) {
+  return std::ranges::equal(word, lower, [](char a, char b) {
+    return a == b || (a >= 'A' && a <= 'Z' && a - 'A' == b - 'a');
+  });
+}
+
 std::optional<bool> constant_in_any_case(std::string_view word) {
-  const auto spells = [&](std::string_view lower) {
-    return std::equal(word.begin(), word.end(), lower.begin(), lower.end(),
-                      [](char a, char b) { return a == b || a == b - 'a' + 'A'; });
-  };
-  if (spells("true")) return true;
-  if (spells("false")) return false;
+  if (spells_in_any_case(word, "true")) return true;
+  if (spells_in_any_case(word, "false")) return false;
   return std::nullopt;
 }
 

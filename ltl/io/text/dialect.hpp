@@ -79,6 +79,23 @@ struct Spelling {
 const Spelling* spelling_at_start(std::string_view text);
 /// The spelling of any dialect that is exactly `word`, or null.
 const Spelling* spelling_of_word(std::string_view word);
+/// An operator as an English word, or as Owl spells it, in any case; or null. No dialect owns it.
+const Spelling* operator_word(std::string_view word);
+
+/// An operator on numbers. All bind more tightly than those of LTL, and group to the left.
+struct TermOperator {
+  enum class Role : std::uint8_t { Equal, Unequal, Ordering, Arithmetic };
+
+  std::string_view text;
+  Role role = Role::Arithmetic;
+  /// Higher binds tighter.
+  std::uint8_t level = 0;
+};
+
+/// The one that `text` starts with; null if there is none, or it starts a longer Spelling.
+const TermOperator* term_operator_at_start(std::string_view text);
+
+bool spells_in_any_case(std::string_view word, std::string_view lower);
 /// Spot takes "true" and "false" in any case.
 std::optional<bool> constant_in_any_case(std::string_view word);
 

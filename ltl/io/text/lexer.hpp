@@ -20,10 +20,40 @@ struct ParseOptions {
   bool whole_words = false;
   /// Whether the user has declared this word as a variable. May be empty.
   std::function<bool(std::string_view)> is_declared;
+  /// False where nobody would see the warning that an atom needs.
+  bool reads_terms = true;
+};
+
+/// Notations that would take a name or a symbol from Spot's syntax. A text is first read without
+/// them, and with one only if that fails after meeting it.
+struct Notations {
+  struct Notation {
+    bool allowed = false;
+    bool met = false;
+
+    bool meet() {
+      met = true;
+      return allowed;
+    }
+  };
+
+  /// Operators as words, such as `not`; Lily's `assume`; and in an `ltl` block, `R` as a name.
+  Notation words;
+  /// Comparisons, arithmetic and calls. With them, `+`, `*` and `^` are not Boolean.
+  Notation terms;
+
+  /// Allows one more that was met. False if there is none.
+  bool widen() {
+    if (words.met && !words.allowed) return words.allowed = true;
+    if (terms.met && !terms.allowed) return words.allowed = terms.allowed = true;
+    return false;
+  }
 };
 
 struct Token {
-  enum class Kind : std::uint8_t { Name, Operator, Open, Close, End, Other };
+  enum class Kind : std::uint8_t { Name, Number, Operator, TermOperator, Open, Close, End, Other };
+  /// Of a Name. An atom is such as `P[0]@label`, `q?[red]` or `a[i]`.
+  enum class Form : std::uint8_t { Word, Quoted, Atom };
 
   Kind kind = Kind::End;
   /// Of an Operator, which may be a constant.
@@ -33,19 +63,23 @@ struct Token {
   std::string_view text;
   /// For a name that was cut off a longer word, such as `rant` off `Grant`: that word.
   std::string_view cut_from;
+  Form form = Form::Word;
 };
 
 class Lexer {
  public:
-  Lexer(const Text& text, const ParseOptions& options);
+  Lexer(const Text& text, const ParseOptions& options, const Notations& notations = {});
 
   /// The next token, where a name, a constant, a unary operator or '(' is expected.
-  Token next_operand();
+  Token next_operand(bool after_term_operator = false);
   /// The next token, where a binary operator, ')' or the end is expected.
   Token next_operator();
 
   /// Skips blanks and comments, and returns the offset after them.
   std::size_t skip_space();
+  bool at_end() { return skip_space() == text_.content.size(); }
+  /// Skips the comment that starts here, if one does.
+  bool skip_comment();
   /// Consumes `literal` if it comes next.
   bool accept(std::string_view literal);
   /// Consumes the next word if it is `word`, or whatever it is if `word` is empty.
@@ -57,33 +91,47 @@ class Lexer {
   std::size_t offset() const { return at_; }
   void rewind(std::size_t offset) { at_ = offset; }
 
+  Notations& notations() { return notations_; }
+  /// Whether this is one of Spin's `ltl` blocks.
+  void set_in_block(bool in_block) { in_block_ = in_block; }
+
  private:
   std::string_view rest() const { return text_.content.substr(at_); }
   bool is_default() const { return options_.syntax == Syntax::Default; }
-  bool at_braced_name() const {
-    return options_.syntax == Syntax::Black && rest().starts_with('{');
-  }
   bool is_declared(std::string_view word) const;
-  bool skip_comment();
-  std::string_view word_here() const;
-  bool word_is_operator(const Spelling& spelling);
-  std::size_t count_glued_operators(std::string_view word);
+  std::string_view word_at(std::size_t offset) const;
+  std::string_view word_here() const { return word_at(at_); }
+  char closing_quote_here() const;
+  const Spelling* keyword(std::string_view word);
+  const TermOperator* term_operator_here() const;
+  bool operand_follows_word(std::string_view word);
+  bool term_follows_word(std::string_view word);
+  bool word_is_operator(std::string_view word, const Spelling& spelling, bool in_term);
+  std::size_t count_glued_operators(std::string_view word, bool in_term);
+  std::pair<std::size_t, Token::Form> name_here(std::string_view word) const;
 
   Token take(Token::Kind kind, std::size_t length);
-  Token take_operator(const Spelling& spelling);
-  Token take_name(std::size_t length);
+  Token take_operator(const Spelling& spelling, std::string_view written);
+  Token take_glued_operator();
+  Token take_name(std::string_view word);
   Token take_quoted(char closing);
   Token take_symbol();
 
   Text text_;
   const ParseOptions& options_;
   const Dialect& dialect_;
+  Notations notations_;
   bool like_spot_;
+  bool in_block_ = false;
   std::size_t at_ = 0;
   /// The word whose leading operators are being handed out, and where they end.
   std::string_view glued_word_;
   std::size_t glued_end_ = 0;
-  std::string unquoted_;
+  /// The last quoted name, without its quotes.
+  std::string name_;
 };
+
+/// Such as `AG` or `E`.
+bool is_path_quantifier(std::string_view name);
 
 }  // namespace ltlsplit::core

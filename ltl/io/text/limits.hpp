@@ -22,6 +22,8 @@ constexpr std::size_t kMaxNesting = kMillion;
 constexpr std::size_t kMaxSubformulas = 2 * kMillion;
 /// Steps that X[n], F[m:n] or G[m:n] spans; in a formula, all of them together.
 constexpr std::size_t kMaxBoundedSteps = kMillion;
+/// Bytes and pieces of all the macros' bodies that are expanded.
+constexpr std::size_t kMaxMacroBytes = 30 * kMillion;
 
 /// Names, numbers and operators that are written in a TLSF file.
 constexpr std::size_t kMaxTlsfTerms = 8 * kMillion;

@@ -82,6 +82,15 @@ std::size_t quoted_length(std::string_view text) {
   return 0;
 }
 
+std::string unquoted(std::string_view quoted) {
+  std::string name;
+  for (std::size_t at = 1; at + 1 < quoted.size(); ++at) {
+    if (quoted[at] == '\\' && (quoted[at + 1] == '"' || quoted[at + 1] == '\\')) ++at;
+    name += quoted[at];
+  }
+  return name;
+}
+
 std::optional<std::string> spell_name(std::string_view name, Syntax syntax) {
   if (syntax == Syntax::Default) syntax = Syntax::Spot;
   if (syntax == Syntax::Paper || (is_identifier(name, syntax) && !is_keyword(name, syntax))) {

@@ -22,6 +22,8 @@ bool is_plain_word(std::string_view name);
 std::string double_quoted(std::string_view name);
 /// The length of such a string at the start of `text`; 0 if there is none, or it is never closed.
 std::size_t quoted_length(std::string_view text);
+/// The name that such a string stands for.
+std::string unquoted(std::string_view quoted);
 
 /// From variables to the names that they are printed under.
 using Renaming = std::unordered_map<Formula, std::string>;

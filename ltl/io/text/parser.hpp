@@ -1,14 +1,16 @@
-// Formulas from text.
+// Formulas from text. A text may hold several, which are conjoined:
 //
-// Idea: an operator waits on a stack until one that binds less tightly, or a bracket, ends its
-// operand.
+//   f; g                                    any tool's
+//   LTLSPEC f  LTLSPEC NAME n := g          NuSMV's
+//   ltl { f }  ltl n { g }                  Spin's
+//   [spec_unit n] assume a; f; g;           Lily's and Acacia+'s, where each unit is a -> f & g
 //
-// Guarantee: linear time at any depth of nesting. The formula is built as written.
+// Guarantee: a text that can be read without the lexer's Notations is read without them.
 //
-// Source: Dijkstra's shunting yard. Tests: tests/ltl/parser_test.cpp,
-// tests/proptests/round_trip_test.cpp.
+// Tests: tests/ltl/parser_test.cpp, tests/ltl/formats_test.cpp.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,7 +20,8 @@
 
 namespace ltlsplit::core {
 
-/// Reads one formula, by default in Spot's syntax. Throws InputError.
+/// By default in Spot's syntax. It gives no warnings, and so refuses comparisons. Throws
+/// InputError.
 Formula parse_formula(FormulaStore& store, std::string_view text, Syntax syntax = Syntax::Default);
 
 /// Where a variable is first mentioned.
@@ -27,18 +30,22 @@ struct FirstOccurrence {
   std::size_t offset = 0;
   /// As in Token.
   std::string_view cut_from;
+  Token::Form form = Token::Form::Word;
   /// Whether the variable occurs anywhere as a whole word.
   bool stands_alone = false;
 };
 
-struct ParsedFormula {
+struct ParsedText {
+  const Text* text = nullptr;
   Formula formula;
   /// In the order of the text.
   std::vector<FirstOccurrence> occurrences;
 };
 
-/// Adds a warning wherever the text may not mean what its author thought.
-ParsedFormula parse_formula(FormulaStore& store, const Text& text, const ParseOptions& options,
-                            std::vector<std::string>& warnings);
+/// The texts of one specification, which share their atoms. Adds a warning wherever the grouping
+/// may not be what the author thought. Throws InputError.
+std::vector<ParsedText> parse_texts(FormulaStore& store, std::span<const Text> texts,
+                                    const ParseOptions& options,
+                                    std::vector<std::string>& warnings);
 
 }  // namespace ltlsplit::core

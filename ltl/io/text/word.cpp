@@ -7,6 +7,8 @@
 #include "ltl/io/text/join.hpp"
 #include "ltl/io/text/lexer.hpp"
 #include "ltl/io/text/names.hpp"
+#include "ltl/io/text/sets.hpp"
+#include "ltl/io/text/unicode.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -19,9 +21,9 @@ class WordParser {
   Lasso parse() {
     Lasso lasso;
     while (!accept_cycle()) {
-      if (at_end()) fail_for_cycle();
+      if (lexer_.at_end()) fail_for_cycle();
       lasso.letters.push_back(read_letter());
-      if (at_end()) fail_for_cycle();
+      if (lexer_.at_end()) fail_for_cycle();
       if (!lexer_.accept(";")) fail_after_literal("';'");
     }
     lasso.loop = lasso.letters.size();
@@ -29,13 +31,11 @@ class WordParser {
       lasso.letters.push_back(read_letter());
     } while (lexer_.accept(";"));
     if (!lexer_.accept("}")) fail_after_literal("';' or '}'");
-    if (!at_end()) text_.fail(lexer_.offset(), "nothing may follow the cycle");
+    if (!lexer_.at_end()) text_.fail(lexer_.offset(), "nothing may follow the cycle");
     return lasso;
   }
 
  private:
-  bool at_end() { return lexer_.skip_space() == text_.content.size(); }
-
   bool accept_cycle() {
     const std::size_t start = lexer_.offset();
     if (lexer_.accept("cycle") && lexer_.accept("{")) return true;
@@ -100,6 +100,47 @@ class WordParser {
   std::unordered_set<Formula> seen_;
 };
 
+/// `{p}, ({a}, {})^ω`
+Lasso parse_printed_lasso(FormulaStore& store, const Text& text, Variables& mentioned) {
+  std::size_t at = 0;
+  const auto accept = [&](std::string_view token) {
+    at = skip_blanks(text.content, at);
+    const bool found = text.content.substr(at).starts_with(token);
+    if (found) at += token.size();
+    return found;
+  };
+  std::unordered_set<Formula> seen;
+  const auto read_letter = [&] {
+    Letter letter;
+    for (const std::string_view member : read_printed_set(text, at)) {
+      const bool quoted = quoted_length(member) == member.size();
+      if (member.starts_with('!') || member.starts_with("¬")) {
+        text.fail(static_cast<std::size_t>(member.data() - text.content.data()),
+                  "a set lists the variables that are true; leave out the others");
+      }
+      const Formula variable = store.variable(quoted ? unquoted(member) : std::string(member));
+      if (seen.insert(variable).second) mentioned.push_back(variable);
+      assign(letter, variable, true);
+    }
+    return letter;
+  };
+  Lasso lasso;
+  for (;;) {
+    lasso.loop = lasso.letters.size();
+    const bool grouped = accept("(");
+    do {
+      lasso.letters.push_back(read_letter());
+    } while (grouped && accept(","));
+    if (grouped && !accept(")")) text.fail(at, "expected ',' or ')'");
+    if (accept("^ω") || accept("^w") || accept("^omega") || accept("ω")) break;
+    if (grouped || !accept(","))
+      text.fail(at, "a trace ends with the part that repeats, as in {a}^w");
+  }
+  if (skip_blanks(text.content, at) < text.content.size())
+    text.fail(at, "nothing may follow the cycle");
+  return lasso;
+}
+
 template <class TextOf>
 std::string word_of(const Lasso& lasso, TextOf text_of_letter) {
   std::vector<std::string> letters(lasso.letters.size());
@@ -112,6 +153,11 @@ std::string word_of(const Lasso& lasso, TextOf text_of_letter) {
 
 Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source,
                  Variables& mentioned) {
+  const std::string_view start =
+      trim_blanks(text.substr(std::min(text.find_first_not_of("( "), text.size())));
+  if (start.starts_with('{') || start.starts_with("∅")) {
+    return parse_printed_lasso(store, {source, text}, mentioned);
+  }
   return WordParser(store, {source, text}, mentioned).parse();
 }
 

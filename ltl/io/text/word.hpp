@@ -1,4 +1,5 @@
-// Lassos as text: `p & !a; cycle{a; 1}`. Unmentioned variables are false.
+// Lassos as text: `p & !a; cycle{a; 1}`, or as in the paper, `{p}, ({a}, {})^ω`.
+// Unmentioned variables are false.
 #pragma once
 
 #include <string>

@@ -74,7 +74,8 @@ void Evaluator::step() {
     default: break;
   }
   if (frame.stage == 1 && decided_by_left(node)) {
-    return finish(Value::of(stack_.back().formula.store().constant(node.op != Op::And)));
+    return finish(
+        values_.apply_binary(node.kind, node.op, stack_.back(), Value::of(values_.skipped())));
   }
   if (frame.stage < node.children) return begin(document_.child(node, frame.stage));
   const std::span<const Value> operands = std::span(stack_).subspan(frame.first_value);
@@ -88,12 +89,20 @@ void Evaluator::step() {
 /// In `i > 0 -> x[i - 1]` the right side has no value when the left is false, and needs none.
 bool Evaluator::decided_by_left(const Node& node) const {
   if (node.kind != Kind::Logic || stack_.back().type != Value::Type::Formula) return false;
-  const Formula left = stack_.back().formula;
+  const Formula left = values_.formula(stack_.back());
   const bool decides = node.op == Op::Or
                            ? left.is(Op::True)
                            : (node.op == Op::And || node.op == Op::Implies) && left.is(Op::False);
   // After a literal true or false, the right side is still checked for mistakes.
-  return decides && document_.nodes[document_.child(node, 0)].children > 0;
+  if (!decides || document_.nodes[document_.child(node, 0)].children == 0) return false;
+  if (!document_.has_patterns) return true;
+  // A pattern may look at the right side, so it is evaluated if it is sure to have a value.
+  for (NodeId id = document_.child(node, 0) + 1; id <= document_.child(node, 1); ++id) {
+    const Node& part = document_.nodes[id];
+    values_.spend();
+    if (part.kind != Kind::Logic && part.kind != Kind::Name) return true;
+  }
+  return false;
 }
 
 const Value* Evaluator::known_value(Symbol name) const {
@@ -182,11 +191,15 @@ void Evaluator::step_big(const Node& node, const Frame& frame) {
   if (done > 0) {
     const Value body = stack_.back();
     stack_.pop_back();
-    if (done == 1) {
-      stack_.push_back(node.joiner == Kind::Intersection ? body
-                                                         : values_.neutral(node.joiner, node.op));
+    if (done == 1 && node.joiner == Kind::Logic) {
+      stack_.push_back(Value::of(values_.as_written(body)));
+    } else {
+      if (done == 1) {
+        stack_.push_back(node.joiner == Kind::Intersection ? body
+                                                           : values_.neutral(node.joiner, node.op));
+      }
+      stack_.back() = values_.apply_binary(node.joiner, node.op, stack_.back(), body);
     }
-    stack_.back() = values_.apply_binary(node.joiner, node.op, stack_.back(), body);
   }
   const Value& domain = stack_[frame.first_value];
   std::optional<Value> next;
@@ -238,7 +251,8 @@ void Evaluator::keep_one_result(const Node& cases) {
   const Value second = stack_.back();
   stack_.pop_back();
   Value& first = stack_.back();
-  if (first == second) return;
+  const bool formulas = first.type == Value::Type::Formula && second.type == first.type;
+  if (formulas ? values_.formula(first) == values_.formula(second) : first == second) return;
   if (first.type != Value::Type::Number || second.type != Value::Type::Number) {
     throw Fault("two guards of this definition hold" + arguments() +
                 ", with different results; make them exclusive, or use 'otherwise'");
@@ -251,7 +265,7 @@ void Evaluator::keep_one_result(const Node& cases) {
 /// The names in a pattern stay bound for the result of its guard.
 void Evaluator::step_match(const Node& node, const Frame& frame) {
   if (frame.stage == 0) return begin(document_.child(node, 0));
-  const Formula subject = values_.formula(stack_.back());
+  const Formula subject = values_.as_written(stack_.back());
   std::vector<std::pair<Formula, NodeId>> pending{{subject, document_.child(node, 1)}};
   bool matches = true;
   while (matches && !pending.empty()) {
@@ -259,6 +273,12 @@ void Evaluator::step_match(const Node& node, const Frame& frame) {
     const auto [f, id] = pending.back();
     pending.pop_back();
     const Node& pattern = document_.nodes[id];
+    if (f == values_.skipped() &&
+        !(pattern.kind == Kind::Name && document_.names[pattern.symbol()] == "_")) {
+      throw Fault(
+          "this pattern needs an operand that was not evaluated, as the one to its left decides; "
+          "put that operand in an argument of its own");
+    }
     if (pattern.kind == Kind::Name) {
       if (!calls_.empty()) bind(pattern.symbol(), Value::of(f));
       continue;

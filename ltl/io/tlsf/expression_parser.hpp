@@ -38,6 +38,7 @@ class Builder {
     node.first_child = static_cast<std::uint32_t>(document.child_lists.size());
     node.children = static_cast<std::uint32_t>(children.size());
     document.child_lists.insert(document.child_lists.end(), children.begin(), children.end());
+    document.has_patterns = document.has_patterns || node.kind == Kind::Match;
     document.nodes.push_back(node);
     return static_cast<NodeId>(document.nodes.size() - 1);
   }

@@ -65,7 +65,9 @@ class DocumentParser {
     if (field == "SEMANTICS") {
       read_semantics();
     } else if (field == "TARGET") {
-      take_one_of(std::to_array<std::string_view>({"Mealy", "Moore"}), "Mealy or Moore");
+      const Lexeme word =
+          take_one_of(std::to_array<std::string_view>({"Mealy", "Moore"}), "Mealy or Moore");
+      document_.target = word.text == "Moore" ? Semantics::Moore : Semantics::Mealy;
     } else if (field == "TAGS") {
       const auto at_tag = [&] {
         return scanner_.peek().type == Lexeme::Type::String ||
@@ -279,6 +281,11 @@ class DocumentParser {
       name = take_new_name();
     } else if (scanner_.accept("[")) {
       width.push_back(expressions_.parse());
+      if (scanner_.at("..") || scanner_.at(":")) {
+        builder_.text.fail(
+            scanner_.peek().offset,
+            "a bus is declared with its width, not a range: x[n] has the signals x[0] to x[n-1]");
+      }
       scanner_.expect("]");
     }
     if (!width.empty()) node.kind = Kind::Bus;

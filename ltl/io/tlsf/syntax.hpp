@@ -104,7 +104,10 @@ enum class Section : std::uint8_t { Initially, Preset, Require, Assert, Assume, 
 
 struct Document {
   Semantics semantics = Semantics::Mealy;
+  std::optional<Semantics> target;
   bool strict = false;
+  /// Whether any node is a Match.
+  bool has_patterns = false;
   std::vector<Symbol> parameters;
   std::unordered_map<Symbol, Definition> definitions;
   std::vector<EnumValue> enum_values;

@@ -79,7 +79,7 @@ class Expansion {
   }
 
   Specification expand() {
-    Specification specification{{}, {}, {}, document_.semantics};
+    Specification specification{{}, {}, {}, document_.semantics, document_.target};
     for (const Declaration& signal : document_.signals) declare(signal, specification);
     for (std::size_t i = 0; i < sections_.size(); ++i) {
       for (const NodeId entry : document_.sections[i]) {

@@ -83,9 +83,31 @@ std::int64_t Values::number(const Value& value) const {
   return value.number;
 }
 
-Formula Values::formula(const Value& value) const {
+Formula Values::as_written(const Value& value) const {
   require(value, Value::Type::Formula, "a formula");
   return value.formula;
+}
+
+Formula Values::formula(const Value& value) const {
+  if (!document_.has_patterns) return as_written(value);
+  const auto folded = [&](Formula f) {
+    const auto found = f.is_null() || arity(f.op()) == 0 ? folded_.end() : folded_.find(f);
+    return found == folded_.end() ? f : found->second;
+  };
+  const auto is_done = [&](Formula f) {
+    return f.is_null() || arity(f.op()) == 0 || folded_.contains(f);
+  };
+  for (std::vector<Formula> pending{as_written(value)}; !pending.empty();) {
+    const Formula f = pending.back();
+    if (is_done(f)) {
+      pending.pop_back();
+    } else if (is_done(f.left()) && is_done(f.right())) {
+      folded_.emplace(f, connect(f.op(), folded(f.left()), folded(f.right())));
+    } else {
+      pending.push_back(is_done(f.left()) ? f.right() : f.left());
+    }
+  }
+  return folded(value.formula);
 }
 
 const std::vector<Value>& Values::set(const Value& value) const {
@@ -113,18 +135,18 @@ Value Values::apply(const Node& node, std::span<const Value> operands) {
     case Kind::Range: return range(operands);
     case Kind::Bounded:
       return Value::of(bounded(node.op, number(operands[0]), number(operands[operands.size() - 2]),
-                               formula(operands.back())));
+                               as_written(operands.back())));
     case Kind::Otherwise: throw Fault("'otherwise' can only be a whole guard of a definition");
     default: break;
   }
   if (operands.empty()) return truth(node.op == Op::True);
-  if (operands.size() == 1) return Value::of(connect(node.op, formula(operands[0])));
+  if (operands.size() == 1) return logic(node.op, as_written(operands[0]));
   return apply_binary(node.kind, node.op, operands[0], operands[1]);
 }
 
 Value Values::apply_binary(Kind kind, Op op, const Value& a, const Value& b) {
   switch (kind) {
-    case Kind::Logic: return Value::of(connect(op, formula(a), formula(b)));
+    case Kind::Logic: return logic(op, as_written(a), as_written(b));
     case Kind::Equal: return Value::of(equality(a, b));
     case Kind::NotEqual: return Value::of(connect(Op::Not, equality(a, b)));
     case Kind::Less: return truth(number(a) < number(b));
@@ -234,6 +256,9 @@ Formula Values::shows(const Variables& bits, const EnumValue& value) {
 Formula Values::equality(Value a, Value b) {
   using enum Value::Type;
   if (a.type == EnumValue) std::swap(a, b);
+  for (Value* side : {&a, &b}) {
+    if (side->type == Formula) *side = Value::of(formula(*side));
+  }
   const bool is_signal = a.type == Formula && a.formula.is(Op::Variable);
   if (b.type == EnumValue && (a.type == Bus || is_signal)) {
     const Variables alone{a.formula};

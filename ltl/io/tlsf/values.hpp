@@ -22,7 +22,7 @@ struct Value {
   Type type = Type::Number;
   /// The number; a formula's id; or the index of a set, a bus or an enum's value.
   std::int64_t number = 0;
-  /// A truth value is a constant formula.
+  /// A truth value is a constant formula. In a file with patterns, constants are not yet folded.
   Formula formula;
 
   static Value of(std::int64_t n) { return {Type::Number, n, {}}; }
@@ -58,7 +58,12 @@ class Values {
   void spend(std::size_t steps = 1);
 
   std::int64_t number(const Value& value) const;
+  /// With its constants folded.
   Formula formula(const Value& value) const;
+  /// As patterns see it.
+  Formula as_written(const Value& value) const;
+  /// Stands, as written, for an operand that was not evaluated.
+  Formula skipped() const { return store_.variable(""); }
   /// Sorted.
   const std::vector<Value>& set(const Value& value) const;
   const Bus& bus(const Value& value) const;
@@ -68,6 +73,9 @@ class Values {
  private:
   void require(const Value& value, Value::Type type, std::string_view expected) const;
   Value truth(bool holds) const { return Value::of(store_.constant(holds)); }
+  Value logic(Op op, Formula a, Formula b = {}) const {
+    return Value::of(document_.has_patterns ? make(op, a, b) : connect(op, a, b));
+  }
   Value make_set(std::vector<Value> members);
   Value make_bus(std::string_view name, std::int64_t width);
   Value range(std::span<const Value> operands);
@@ -87,6 +95,7 @@ class Values {
   std::map<std::vector<Value>, std::size_t> set_indices_;
   std::vector<const std::vector<Value>*> sets_;
   std::vector<Bus> buses_;
+  mutable std::unordered_map<Formula, Formula> folded_;
 };
 
 }  // namespace ltlsplit::core::tlsf

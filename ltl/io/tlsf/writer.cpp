@@ -29,10 +29,11 @@ void append_conjuncts(std::string& text, std::string_view section, Formula f) {
 
 std::string to_tlsf(const Specification& specification, std::string_view title,
                     std::string_view description) {
-  const std::string machine = specification.semantics == Semantics::Moore ? "Moore" : "Mealy";
+  const auto machine = [](Semantics kind) { return kind == Semantics::Moore ? "Moore" : "Mealy"; };
   std::string text = "INFO {\n  TITLE:       " + double_quoted(on_one_line(title)) +
                      "\n  DESCRIPTION: " + double_quoted(on_one_line(description)) +
-                     "\n  SEMANTICS:   " + machine + "\n  TARGET:      " + machine +
+                     "\n  SEMANTICS:   " + machine(specification.semantics) + "\n  TARGET:      " +
+                     machine(specification.target.value_or(specification.semantics)) +
                      "\n}\n\nMAIN {\n";
   append_signals(text, "INPUTS", specification.inputs);
   append_signals(text, "OUTPUTS", specification.outputs);

@@ -1,0 +1,37 @@
+#include "decomp/vacuity.hpp"
+
+#include "ltl/subformulas.hpp"
+
+namespace ltlsplit::core {
+namespace {
+
+constexpr std::uint64_t kWorkForVacuity = 500'000;
+constexpr std::size_t kMostImplications = 16;
+
+}  // namespace
+
+bool is_found_unsatisfiable(Formula f, ModelChecker& checker, Budget& budget) {
+  Budget allowance(budget, kWorkForVacuity);
+  return checker.check(f, allowance).verdict == Verdict::Unsatisfiable;
+}
+
+bool are_assumptions_found_contradictory(Formula f, ModelChecker& checker, Budget& budget) {
+  Budget allowance(budget, kWorkForVacuity);
+  // Each guarantee, with all that is assumed for it.
+  std::vector<std::pair<Formula, Formula>> guarantees{{f, {}}};
+  for (std::size_t i = 0; i < guarantees.size(); ++i) {
+    const auto [guarantee, assumed] = guarantees[i];
+    for (const Formula conjunct : conjuncts_of(guarantee)) {
+      if (!conjunct.is(Op::Implies) || guarantees.size() > kMostImplications) continue;
+      // Below an assumption, `a -> b` may be a rule that this assumption makes idle.
+      const bool is_all = assumed.is_null() || conjunct == guarantee;
+      const Formula premise =
+          assumed.is_null() || !is_all ? conjunct.left() : assumed & conjunct.left();
+      if (is_found_unsatisfiable(premise, checker, allowance)) return true;
+      guarantees.emplace_back(conjunct.right(), premise);
+    }
+  }
+  return false;
+}
+
+}  // namespace ltlsplit::core
