@@ -3,13 +3,6 @@
 namespace ltlsplit::core {
 namespace {
 
-void expect_read_as(const TextCases& cases, Syntax syntax = Syntax::Default) {
-  for (const auto& [text, expected] : cases) {
-    const Reading reading = reading_of(text, without_lists(syntax));
-    EXPECT_EQ(reading.formula, expected) << text << '\n' << reading.error;
-  }
-}
-
 TEST(Parser, BuildsTheFormulaAsWritten) {
   FormulaStore store;
   const Formula a = store.variable("a");

@@ -60,6 +60,17 @@ inline testing::AssertionResult says(const std::string& message, std::string_vie
 /// Each text, with what is expected of it.
 using TextCases = std::vector<std::pair<std::string, std::string>>;
 
+inline void expect_read_as(const TextCases& cases, Syntax syntax = Syntax::Default) {
+  for (const auto& [text, expected] : cases) {
+    const Reading reading = reading_of(text, without_lists(syntax));
+    EXPECT_EQ(reading.formula, expected) << text << '\n' << reading.error;
+  }
+}
+
+inline testing::AssertionResult warns(const std::string& text, std::string_view part) {
+  return says(joined(reading_of(text).warnings, "\n"), part);
+}
+
 inline std::string tlsf_file(const std::string& main, const std::string& global = "",
                              const std::string& semantics = "Mealy") {
   return "INFO { TITLE: \"t\" DESCRIPTION: \"d\" SEMANTICS: " + semantics + " TARGET: Mealy }\n" +

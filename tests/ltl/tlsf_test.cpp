@@ -229,5 +229,26 @@ MAIN {
 )");
 }
 
+TEST(Tlsf, APatternSeesTheFormulaAsWritten) {
+  const std::string f = "f(y) = y ~ _ && z : G z  otherwise : F y;  both = true && a;";
+  expect_read_as({
+      {tlsf_guarantee("f(true && a)", f), "G a"},
+      {tlsf_guarantee("f(both)", f), "G a"},
+      {tlsf_guarantee("f(false || a)", f), "F a"},
+      {tlsf_guarantee("f(!true && a)", f), "G a"},
+      {tlsf_guarantee("f(n > 5 && a)", f), "G a"},
+      {tlsf_guarantee("f(a && (true && b))", f), "G b"},
+      {tlsf_guarantee("f(&&[0 <= i < 1] x[i])", f), "F x_0"},
+      {tlsf_guarantee("&&[0 <= i < 2] (i < 2 && i > 0 -> x[i - 1])", f), "x_0"},
+      {tlsf_guarantee("g(true && a)", f + "g(y) = (true && n == 3) == true : y"), "a"},
+  });
+  EXPECT_TRUE(says(reading_of(tlsf_guarantee("f(n > 5 && x[5])", f)).error, "was not evaluated"));
+}
+
+TEST(Tlsf, ABusHasAWidthAndNoRange) {
+  EXPECT_TRUE(
+      says(reading_of(tlsf_file("INPUTS { r[1..2] }")).error, "with its width, not a range"));
+}
+
 }  // namespace
 }  // namespace ltlsplit::core

@@ -168,3 +168,51 @@ class Convert(WithFiles):
         _, answer = run_json(*source, "--rename")
         self.assertEqual(answer["renamed"], [{"from": "Ack", "to": "ack_1"}])
         self.assertEqual(answer["text"], "ack_1 && ack\n")
+
+
+class NothingInSilence(WithFiles):
+    def test_written_tlsf_keeps_the_semantics_and_the_target(self):
+        for semantics, target in ("Moore", "Mealy"), ("Mealy", "Moore"):
+            path = self.save("a.tlsf", TLSF.replace("SEMANTICS: Moore", "SEMANTICS: " + semantics)
+                             .replace("TARGET: Moore", "TARGET: " + target))
+            parts = self.folder / semantics
+            run("split", path, "--out-dir", parts)
+            texts = [part.read_text() for part in parts.glob("*.tlsf")]
+            self.assertEqual(len(texts), 2)
+            for text in [*texts, run("convert", path, "--to", "tlsf").stdout]:
+                self.assertRegex(text, rf"SEMANTICS: +{semantics}\s+TARGET: +{target}")
+
+    def test_a_file_after_f_gets_a_warning(self):
+        path = self.save("spec.ltl", "G a & F !a")
+        self.assertIn("leave out -f", run("sat", "-f", path).stderr)
+        done = run("sat", "-f", "spec.ltl")
+        self.assertEqual(done.returncode, 0)
+        self.assertIn("leave out -f", done.stderr)
+
+    def test_unreadable_files_are_reported_first_and_once(self):
+        done = run("-f", "G(p -> ff)", "--outs", "ff", "--ins", "p", "q", "r", "--json")
+        errors = done.stderr.splitlines()
+        self.assertEqual((done.returncode, len(errors)), (2, 3))
+        self.assertRegex(errors[0], "cannot read q: .*--ins p,q,r$")
+        self.assertRegex(errors[1], "cannot read r: ")
+        self.assertIn("warning", errors[2])
+        lines = [json.loads(line) for line in done.stdout.splitlines()]
+        self.assertEqual(["error" in line for line in lines], [False, True, True])
+
+    def test_contradictory_assumptions_get_a_warning(self):
+        rules = ["--guarantee", "G(t -> (a xor b))", "--ins", "t", "--assume", "G F t"]
+        for command in (["decompose"], ["split"], ["sat"], ["independent", "--set", "a"],
+                        ["verify", "--partition", "{a} {b}"]):
+            with self.subTest(command):
+                done = run(*command, *rules, "--assume", "F G !t")
+                self.assertEqual(done.returncode, 0)
+                self.assertIn("the assumptions contradict each other", done.stderr)
+                self.assertEqual(run(*command, *rules).stderr, "")
+        for formula in "G t -> (F !t -> G(a | b))", "(F t & G !t -> G(a | b)) & G c":
+            self.assertIn("contradict", run("-f", formula, "--ins", "t").stderr)
+        self.assertEqual(run("-f", "G t -> (G a & (!t -> b))", "--ins", "t").stderr, "")
+
+    def test_independence_without_models_gets_a_warning(self):
+        done = run("independent", "-f", "G(a <-> b) & G a & F !b", "--ins=", "--set", "{a}")
+        self.assertEqual((done.returncode, done.stdout), (0, "{a} is independent.\n"))
+        self.assertIn("the formula is unsatisfiable", done.stderr)

@@ -50,7 +50,7 @@ struct ReadOptions {
 /// A formula with its inputs and outputs.
 class Specification {
  public:
-  /// TLSF, recognised by its content, or one formula in Spot's syntax. Throws Error.
+  /// TLSF or formulas, recognised by the content (docs/syntax.md). Throws Error.
   static Specification from_text(const std::string& text, const ReadOptions& options = {});
   static Specification from_file(const std::string& path, const ReadOptions& options = {});
 

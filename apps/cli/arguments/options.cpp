@@ -67,7 +67,7 @@ CLI::Validator one_of(const std::vector<std::string>& words) {
 
 void add_source_options(CLI::App& command, SourceOptions& sources) {
   add_repeatable(command, "FILE", "FILE", sources.files,
-                 "A file with TLSF or with one formula; - is standard input.")
+                 "A file with TLSF or with formulas; - is standard input.")
       ->allow_extra_args()
       ->each([&](const std::string& /*file*/) {
         if (sources.files.size() == 1) sources.list_before = lists_before_files(command);

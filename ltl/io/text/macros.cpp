@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "ltl/io/text/limits.hpp"
-#include "ltl/io/text/names.hpp"
 #include "ltl/io/text/unicode.hpp"
 
 namespace ltlsplit::core {
@@ -18,8 +17,12 @@ std::string_view first_piece(std::string_view text) {
   for (Character c; (c = character_at(text, length)).length > 0; length += c.length) {
     if (!is_ascii_alphanumeric(c.code) && c.code != '_' && !is_foreign_letter(c.code)) break;
   }
-  if (length == 0)
-    length = quoted_length(text.substr(0, text.starts_with('"') ? text.find('\n') : 0));
+  if (text.starts_with('"')) {
+    for (length = 1; length < text.size() && text[length] != '\n' && text[length] != '"';) {
+      length += text.substr(length, 2) == "\\\"" || text.substr(length, 2) == "\\\\" ? 2 : 1;
+    }
+    if (text.substr(length).starts_with('"')) ++length;
+  }
   return text.substr(0, std::max(length, character_at(text, 0).length));
 }
 
