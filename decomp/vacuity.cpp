@@ -5,18 +5,20 @@
 namespace ltlsplit::core {
 namespace {
 
-constexpr std::uint64_t kWorkForVacuity = 500'000;
+constexpr std::uint64_t kWorkForFormula = 500'000;
+/// Less, because this is asked of many specifications that have no such fault.
+constexpr std::uint64_t kWorkForAssumptions = 10'000;
 constexpr std::size_t kMostImplications = 16;
 
 }  // namespace
 
 bool is_found_unsatisfiable(Formula f, ModelChecker& checker, Budget& budget) {
-  Budget allowance(budget, kWorkForVacuity);
+  Budget allowance(budget, kWorkForFormula);
   return checker.check(f, allowance).verdict == Verdict::Unsatisfiable;
 }
 
 bool are_assumptions_found_contradictory(Formula f, ModelChecker& checker, Budget& budget) {
-  Budget allowance(budget, kWorkForVacuity);
+  Budget allowance(budget, kWorkForAssumptions);
   // Each guarantee, with all that is assumed for it.
   std::vector<std::pair<Formula, Formula>> guarantees{{f, {}}};
   for (std::size_t i = 0; i < guarantees.size(); ++i) {
