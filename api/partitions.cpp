@@ -1,5 +1,7 @@
 #include "api/partitions.hpp"
 
+#include <unordered_set>
+
 #include "ltl/io/output_sets.hpp"
 #include "present/text.hpp"
 
@@ -7,14 +9,16 @@ namespace ltlsplit::core {
 
 Partition checked_partition(const Specification& spec, const Partition& sets,
                             const std::string& name) {
-  Variables placed;
+  std::unordered_set<Formula> placed;
   for (const Variables& set : sets) {
-    if (const Variables twice = within(set, placed); !twice.empty()) {
+    Variables twice = set;
+    std::erase_if(twice, [&](Formula output) { return !placed.contains(output); });
+    if (!twice.empty()) {
       throw InputError(name + " has " + set_text(twice) + " in two blocks; put each output in one");
     }
-    placed.insert(placed.end(), set.begin(), set.end());
+    placed.insert(set.begin(), set.end());
   }
-  if (const Variables missing = without(spec.outputs, placed); !missing.empty()) {
+  if (const Variables missing = without(spec.outputs, {placed.begin(), placed.end()}); !missing.empty()) {
     throw InputError(name + " leaves out " + set_text(missing) + "; put each output in a block");
   }
   return in_order(sets, spec.outputs);

@@ -81,7 +81,7 @@ class PaperAlgorithm {
       observer_.variable_bound(z, Z);
       auto [passed, trace] = check_validity(V, binds);  // 6
       if (passed) {
-        links_.push_back({{z}, phi_.dependence(V, tau)});
+        links_.push_back(make_link({z}, phi_.dependence(V, tau)));
         return {z};  // 7
       }
       tau = std::move(trace);
@@ -127,6 +127,12 @@ class PaperAlgorithm {
 };
 
 }  // namespace
+
+Answer ask_within(Formula f, std::uint64_t work, const Environment& environment) {
+  Answer answer = environment.checker.check_within(f, work, environment.budget);
+  environment.checker.forget(f);
+  return answer;
+}
 
 Decomposition dc(const Specification& spec, const Environment& environment) {
   return PaperAlgorithm(spec, environment, Variant::DC).run();

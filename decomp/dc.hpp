@@ -28,6 +28,9 @@ struct Environment {
   Chooser* chooser = nullptr;
 };
 
+/// ModelChecker::check_within, for a question that is asked only once.
+Answer ask_within(Formula f, std::uint64_t work, const Environment& environment);
+
 Decomposition dc(const Specification& spec, const Environment& environment);
 Decomposition ndc(const Specification& spec, const Environment& environment);
 

@@ -62,6 +62,20 @@ Variables union_of_sets_cut_by(const Variables& V, const Partition& sets) {
   return region;
 }
 
+Dependence Link::traces() const {
+  const auto whole = [&](const Lasso& model) {
+    return frozen ? join_on(thawed, model, *frozen) : model;
+  };
+  Dependence result{set, whole(models->left), whole(models->right), {}};
+  result.join = join_on(set, result.left, result.right);
+  return result;
+}
+
+Link make_link(Variables linked, Dependence traces) {
+  return {std::move(linked), std::move(traces.set),
+          std::make_shared<const ModelPair>(ModelPair{std::move(traces.left), std::move(traces.right)})};
+}
+
 Partition Decomposition::partition() const {
   Partition result;
   for (const Block& block : blocks) result.push_back(block.outputs);

@@ -1,6 +1,7 @@
 // Sets of outputs, and the result of a decomposition.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -35,10 +36,33 @@ struct Dependence {
   Lasso join;
 };
 
-/// Why some outputs share a block with `traces.set`, which was already known to lie in one block.
+/// Two models of one shape on the same inputs.
+struct ModelPair {
+  Lasso left;
+  Lasso right;
+};
+
+/// Why some outputs share a block with `set`, which was already known to lie in one block.
 struct Link {
   Variables linked;
-  Dependence traces;
+  Variables set;
+  /// The links of a large formula share their models, or all of them but a few variables: with
+  /// `frozen`, the pair has only the `thawed` variables, and the others are as there.
+  std::shared_ptr<const ModelPair> models;
+  std::shared_ptr<const Lasso> frozen = {};
+  Variables thawed = {};
+
+  Dependence traces() const;
+};
+
+Link make_link(Variables linked, Dependence traces);
+
+/// A piece of φ (local/pieces.hpp) that holds on any join of two models that cuts none of these
+/// groups of its outputs, given only that both satisfy the premises.
+struct LoosePiece {
+  std::size_t piece = 0;
+  std::vector<std::size_t> premises;
+  Partition groups;
 };
 
 /// A set that is proved independent inside a larger one that was known to be.
@@ -75,8 +99,10 @@ struct Decomposition {
   /// Why the work stopped early; empty if it did not.
   std::string stopped;
   std::vector<Phase> phases = {};
-  /// From the default algorithm, for a certificate: what the model checker proved, in order; the
-  /// outputs that it found the inputs to determine; and a model, if no link has one.
+  /// From the default algorithm, for a certificate: what the model checker proved of single
+  /// pieces, and of the whole in order; the outputs that it found the inputs to determine; and a
+  /// model, if no link has one.
+  std::vector<LoosePiece> loose = {};
   std::vector<Cut> cuts = {};
   Variables determined = {};
   Lasso model = {};

@@ -47,23 +47,16 @@ Dependence Projections::dependence(const Variables& V, const Variables& W,
                                    const Lasso& sigma) const {
   // The model of φ that σ holds for a projection formula: it reads the primed outputs.
   const auto model_reading = [&](const Variables& primed_outputs) {
-    Lasso model = restrict_to(sigma, spec_.inputs);
-    for (Formula output : spec_.outputs) {
-      const Formula source = contains(primed_outputs, output) ? primed(output) : output;
-      for (std::size_t i = 0; i < sigma.letters.size(); ++i) {
-        assign(model.letters[i], output, is_true(sigma.letters[i], source));
-      }
+    Lasso model = restrict_to(sigma, without(spec_.variables(), primed_outputs));
+    for (std::size_t i = 0; i < sigma.letters.size(); ++i) {
+      Letter& letter = model.letters[i];
+      std::ranges::copy_if(primed_outputs, std::back_inserter(letter),
+                           [&](Formula output) { return is_true(sigma.letters[i], primed(output)); });
+      std::sort(letter.begin(), letter.end());
     }
     return model;
   };
   return checked_dependence(spec_, V, model_reading(W), model_reading(V));
-}
-
-Lasso join_on(const Variables& set, const Lasso& left, Lasso right) {
-  for (std::size_t i = 0; i < right.letters.size(); ++i) {
-    for (Formula v : set) assign(right.letters[i], v, is_true(left.letters[i], v));
-  }
-  return right;
 }
 
 Dependence checked_dependence(const Specification& spec, Variables set, Lasso left, Lasso right) {

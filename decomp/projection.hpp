@@ -40,9 +40,6 @@ class Projections {
   Substitution primed_;
 };
 
-/// The trace that takes `set` from `left` and everything else from `right`, which has its shape.
-Lasso join_on(const Variables& set, const Lasso& left, Lasso right);
-
 /// Joins two lassos of one shape. Throws SelfCheckFailed unless they show that `set` is dependent.
 Dependence checked_dependence(const Specification& spec, Variables set, Lasso left, Lasso right);
 

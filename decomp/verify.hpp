@@ -1,7 +1,8 @@
 // Is a given partition independent, and is it the finest?
 //
 // Idea: the finest partition is unique, and the independent sets are the unions of its blocks.
-// So test each block, and then compare with the finest partition.
+// So test each block, and then compare with the finest partition. With many blocks, find that
+// first, and test only a block that cuts through it.
 //
 // Source: the paper's Lemma 5 and Theorem 1. Tests: the properties "verification" and
 // "interrupted-verify".

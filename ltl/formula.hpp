@@ -107,12 +107,13 @@ class FormulaStore {
  private:
   using Node = Formula::Node;
   Node& add(Op op, const Node* left, const Node* right);
+  const Node*& slot_for(Op op, const Node* left, const Node* right);
 
   std::shared_ptr<const int> identity_ = std::make_shared<const int>();
   std::deque<Node> nodes_;
   std::unordered_map<std::string, const Node*> variables_;
-  /// By the two operands' ids, for each operator.
-  std::vector<std::unordered_map<std::uint64_t, const Node*>> operators_;
+  /// The nodes with operands, in a hash table with linear probing that is at most half full.
+  std::vector<const Node*> operators_;
 };
 
 inline Formula make(Op op, Formula a, Formula b = {}) { return a.store().make(op, a, b); }

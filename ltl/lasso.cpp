@@ -52,12 +52,24 @@ Lasso shortest(Lasso lasso) {
   return lasso;
 }
 
-Lasso restrict_to(Lasso lasso, Variables variables) {
+Lasso restrict_to(const Lasso& lasso, Variables variables) {
   std::sort(variables.begin(), variables.end());
-  for (Letter& letter : lasso.letters) {
-    std::erase_if(letter, [&](Formula variable) { return !is_true(variables, variable); });
+  variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+  Lasso result{{}, lasso.loop};
+  for (const Letter& letter : lasso.letters) result.letters.push_back(true_among(letter, variables));
+  return result;
+}
+
+Lasso join_on(Variables set, const Lasso& left, const Lasso& right) {
+  std::sort(set.begin(), set.end());
+  Lasso join = restrict_to(left, set);
+  for (std::size_t step = 0; step < join.letters.size(); ++step) {
+    Letter& letter = join.letters[step];
+    const auto from_left = std::ssize(letter);
+    std::ranges::set_difference(right.letters[step], set, std::back_inserter(letter));
+    std::inplace_merge(letter.begin(), letter.begin() + from_left, letter.end());
   }
-  return lasso;
+  return join;
 }
 
 Lasso overlay(const Lasso& a, const Lasso& b) {

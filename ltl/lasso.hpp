@@ -53,7 +53,10 @@ Lasso reshape(const Lasso& lasso, Shape shape);
 Lasso shortest(Lasso lasso);
 
 /// The trace in which only `variables` keep their values and the rest are false.
-Lasso restrict_to(Lasso lasso, Variables variables);
+Lasso restrict_to(const Lasso& lasso, Variables variables);
+
+/// The trace that takes `set` from `left` and everything else from `right`, which has its shape.
+Lasso join_on(Variables set, const Lasso& left, const Lasso& right);
 
 /// The trace in which a variable is true wherever it is true in `a` or in `b`.
 Lasso overlay(const Lasso& a, const Lasso& b);

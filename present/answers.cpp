@@ -66,7 +66,7 @@ std::string decomposition_line(const Specification& spec, const Decomposition& r
   }
   if (details.traces) {
     line["links"] = array_of(result.links, [&](const Link& link) {
-      Json entry = dependence_json(spec, link.traces);
+      Json entry = dependence_json(spec, link.traces());
       entry["linked"] = names_json(link.linked);
       return entry;
     });
@@ -90,7 +90,7 @@ std::string decomposition_answer(const Specification& spec, const Decomposition&
   if (!details.traces) return text;
   for (const Link& link : result.links) {
     text += fmt::format("\nWhat ties {} to {}:\n\n{}", set_text(link.linked),
-                        set_text(link.traces.set), witness_text(spec, link.traces, style));
+                        set_text(link.set), witness_text(spec, link.traces(), style));
   }
   return text;
 }

@@ -29,6 +29,14 @@ Lits Circuit::new_wire() {
   return wire;
 }
 
+Lits Circuit::fixed_wire(Formula variable, const Lasso& lasso) {
+  Lits wire;
+  for (const Letter& letter : lasso.letters) {
+    wire.push_back(is_true(letter, variable) ? SatSolver::kTrue : SatSolver::kFalse);
+  }
+  return wire;
+}
+
 Lit Circuit::all(Lits operands) {
   std::sort(operands.begin(), operands.end());
   operands.erase(std::unique(operands.begin(), operands.end()), operands.end());

@@ -32,6 +32,8 @@ class Circuit {
 
   /// One new literal for each position.
   Lits new_wire();
+  /// The constants that a variable has in a lasso of this shape.
+  static Lits fixed_wire(Formula variable, const Lasso& lasso);
   /// `condition ? a : b`
   Lit choice(Lit condition, Lit a, Lit b);
   /// The truth of the formula at position 0. Every variable needs a wire. Throws LimitReached.

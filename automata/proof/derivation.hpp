@@ -96,6 +96,13 @@ class Derivation {
   std::vector<Line> lines_;
 };
 
+using Line = Derivation::Line;
+
+template <class Items>
+Line tokens(const Items& items) {
+  return {items.begin(), items.end()};
+}
+
 /// A name or a formula, as a certificate spells it: a JSON string.
 std::string as_json_string(std::string_view text);
 

@@ -10,6 +10,8 @@
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/shape_search.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
+#include "decomp/local/local_links.hpp"
+#include "decomp/local/loose_pieces.hpp"
 #include "ltl/simplify.hpp"
 
 namespace ltlsplit::core {
@@ -22,6 +24,18 @@ Specification in_normal_form(Specification spec) {
   spec.formula = negation_normal_form(spec.formula);
   return spec;
 }
+
+struct Locality {
+  Locality(const Specification& spec, Bounds& bounds, const Pace& pace)
+      : pieces(spec), links(spec, pieces, bounds, pace.window_width), loose(spec, pieces, bounds) {}
+
+  Pieces pieces;
+  LocalLinks links;
+  LoosePieces loose;
+  /// After local work has gained nothing, the next chances for it are passed over.
+  std::size_t pause = 0;
+  std::size_t passed_over = 0;
+};
 
 class BetweenBounds {
  public:
@@ -44,6 +58,7 @@ class BetweenBounds {
                   : unsatisfiable_decomposition(spec_);
     result.stopped = stopped.value_or("");
     result.links = bounds_.links();
+    if (local_) result.loose = local_->loose.found();
     result.cuts = std::move(cuts_);
     result.determined = std::move(determined_outputs_);
     result.model = std::move(model_);
@@ -56,6 +71,7 @@ class BetweenBounds {
   /// False if φ has no model.
   bool narrow_bounds() {
     report_progress();
+    start_locally();
     while (shapes_ < pace_.first_shapes) link_in_next_shape(environment_.budget);
     while (true) {
       if (!satisfiable_) {
@@ -64,31 +80,61 @@ class BetweenBounds {
         satisfiable_ = answer.verdict == Verdict::Satisfiable;
         model_ = std::move(answer.model);
       }
+      loosen();
       ask_about_classes();
-      if (satisfiable_ && bounds_.open_classes().empty()) return true;
+      if (satisfiable_ && bounds_.have_met()) return true;
       allowance_ = std::min(allowance_, kMostAllowance) * 2;
     }
+  }
+
+  void start_locally() {
+    const auto is_open = [&](Formula output) { return bounds_.is_open(output); };
+    const auto open = static_cast<std::size_t>(std::ranges::count_if(spec_.outputs, is_open));
+    if (open == 0 || open < pace_.fewest_outputs_for_locality) return;
+    local_.emplace(spec_, bounds_, pace_);
+    loosen();
+    if (bounds_.have_met()) return;
+    // Under a false assumption nothing is tied.
+    std::vector<Formula> conjuncts{spec_.formula};
+    for (const Scope& scope : local_->pieces.tree().scopes()) conjuncts.push_back(scope.assumption);
+    const Answer answer = ask_once(spec_.formula.store().conjunction(conjuncts), allowance_);
+    if (answer.verdict != Verdict::Satisfiable) return;
+    satisfiable_ = true;
+    model_ = answer.model;
+    if (link_in_windows(model_)) loosen();
+  }
+
+  bool loosen() {
+    if (!local_ || bounds_.have_met()) return false;
+    const bool any = local_->loose.loosen(
+        [&](Formula f) { return ask_once(f, Pace{}.first_allowance); }, environment_.budget);
+    if (any) report_progress();
+    return any;
+  }
+
+  bool link_in_windows(const Lasso& model) {
+    return !bounds_.have_met() && local_->links.link_in_windows(model, environment_.budget);
   }
 
   /// Links until every class is independent in the shape, or a query takes more than its allowance.
   void link_in_next_shape(Budget& budget) {
     const Shape shape = nth_shape(shapes_++);
-    Variables undecided;
-    for (const Variables& V : bounds_.open_classes())
-      undecided.insert(undecided.end(), V.begin(), V.end());
-    if (undecided.empty()) return;
+    if (bounds_.have_met()) return;
     const Meter meter(lassos_, budget);
     within_allowance(environment_.budget, [&] {
+      const Partition undecided = bounds_.open_classes();
+      Variables outputs;
+      for (const Variables& V : undecided) outputs.insert(outputs.end(), V.begin(), V.end());
       ShapeSearch search(spec_, undecided, shape, budget);
-      std::optional<Linker> linker;
-      for_open_classes([&](const Variables& V) {
+      if (local_) search.prefer_differences();
+      for (std::size_t known = bounds_.links().size(); !bounds_.have_met();) {
         ++lassos_.queries;
         Budget allowed(budget, allowance_);
-        auto found = search.dependence(V, allowed);
+        auto found = search.dependence(allowed);
         if (!found) return;
-        if (!linker) linker.emplace(spec_, shape, budget);
-        link(*linker, std::move(*found));
-      });
+        link(std::move(*found), outputs);
+        for (; known < bounds_.links().size(); ++known) search.keep_together(bounds_.links()[known]);
+      }
     });
     report_progress();
   }
@@ -137,8 +183,7 @@ class BetweenBounds {
         bounds_.settle(V);
       } else {
         const Meter meter(lassos_, environment_.budget);
-        Linker linker(spec_, answer.model.shape(), environment_.budget);
-        link(linker, query.dependence(answer.model));
+        link(query.dependence(answer.model), query.cut().region);
       }
       std::erase_if(queries_, [&](const auto& entry) {
         if (bounds_.is_open_class(entry.first)) return false;
@@ -152,24 +197,40 @@ class BetweenBounds {
   /// Visits each open class once, smallest first, and so also the classes that the visits create.
   template <class Visit>
   void for_open_classes(Visit visit) {
-    std::set<Variables> visited;
-    while (true) {
-      const Partition open = bounds_.open_classes();
-      const auto V = std::find_if(open.begin(), open.end(),
-                                  [&](const Variables& c) { return !visited.contains(c); });
-      if (V == open.end()) return;
-      visited.insert(*V);
+    std::multimap<std::size_t, Variables> waiting;
+    for (Variables& V : bounds_.open_classes()) waiting.emplace(V.size(), std::move(V));
+    std::set<Variables> answered_for;
+    while (!waiting.empty()) {
+      const Variables V = std::move(waiting.extract(waiting.begin()).mapped());
+      if (!bounds_.is_open_class(V) || answered_for.contains(V)) continue;
       // Of two classes that make up a region, each is independent if the other is.
-      const Variables rest = without(bounds_.region_of(*V), *V);
-      if (bounds_.is_open_class(rest)) visited.insert(rest);
-      visit(*V);
+      if (bounds_.classes_beside(V) == 2) answered_for.insert(without(bounds_.region_of(V), V));
+      visit(V);
+      if (!bounds_.is_open(V.front()) || bounds_.is_open_class(V)) continue;
+      Variables grown = bounds_.region_of(V);
+      std::erase_if(grown, [&](Formula z) { return !bounds_.share_a_class(z, V.front()); });
+      waiting.emplace(grown.size(), std::move(grown));
     }
   }
 
-  void link(Linker& linker, Dependence found) {
+  /// The two models differ only in `outputs`.
+  void link(Dependence found, const Variables& outputs) {
     satisfiable_ = true;
-    Partition others = bounds_.classes_of(without(bounds_.region_of(found.set), found.set));
-    bounds_.link(linker.link(std::move(found), std::move(others), environment_.budget));
+    Budget& budget = environment_.budget;
+    const ModelPair models{found.left, found.right};
+    if (!local_ || !local_->links.link_in_pieces(models, budget)) {
+      bounds_.link(link_from(spec_, std::move(found), bounds_.classes_of(outputs), budget));
+    }
+    if (!local_ || local_->passed_over++ < local_->pause) return;
+    const bool linked = link_in_windows(models.left) || link_in_windows(models.right);
+    local_->pause = loosen() || linked ? 0 : 2 * local_->pause + 1;
+    local_->passed_over = 0;
+  }
+
+  Answer ask_once(Formula f, std::uint64_t work) {
+    const Meter meter(tableau_, environment_.budget);
+    ++tableau_.queries;
+    return ask_within(f, work, environment_);
   }
 
   /// "Unknown" only if the allowance ran out.
@@ -191,6 +252,7 @@ class BetweenBounds {
   const Pace pace_;
   std::uint64_t allowance_;
   Bounds bounds_;
+  std::optional<Locality> local_;
   std::size_t shapes_ = 0;
   bool satisfiable_ = false;
   std::map<Variables, CutQuery> queries_;

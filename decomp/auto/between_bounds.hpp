@@ -4,7 +4,8 @@
 // the syntax gives an upper bound (syntactic_bound.hpp) and short lassos a lower one (linker.hpp),
 // and the model checker is asked only whether a class of the lower bound is independent. A proof
 // settles that class as a block, and a counterexample links it to another. Longer lassos and
-// longer proofs take turns, with an allowance that doubles each round.
+// longer proofs take turns, with an allowance that doubles each round. In a large formula,
+// both bounds are also moved by questions about a few pieces (../local/).
 //
 // Guarantee: the result is NDC's partition. If the work is stopped, it is the upper bound refined
 // by the proofs so far.
@@ -25,6 +26,9 @@ struct Pace {
   /// The shapes that are tried before the model checker is asked, and in all.
   std::size_t first_shapes = 3;
   std::size_t most_shapes = 12;
+  /// With this many outputs in open regions, questions are first asked locally (../local/).
+  std::size_t fewest_outputs_for_locality = 24;
+  std::size_t window_width = 12;
 };
 
 Decomposition decompose_between_bounds(const Specification& spec, const Environment& environment,

@@ -3,7 +3,7 @@
 // Idea: this is NewParseTrace inside the shape of the three traces. Keep the inputs, the right
 // model and the left model's values on V, so that the join stays what it is. Then bind the left
 // model to the right one, class by class. A bind that leaves a model is kept, and one that leaves
-// none is retracted.
+// none is retracted. Most binds can be kept, so they are tried many at a time, by halves.
 //
 // Guarantee: if V lies inside one block, so does each class whose bind left no model. Otherwise
 // the left model could take that class, with everything else outside V's block, from the right
@@ -14,26 +14,12 @@
 // "linking-rule".
 #pragma once
 
-#include "automata/fast/circuit.hpp"
 #include "decomp/partition.hpp"
 
 namespace ltlsplit::core {
 
-class Linker {
- public:
-  Linker(const Specification& spec, Shape shape, Budget& budget);
-
-  /// `found` has this linker's shape. `others` are classes, each inside one block, that with
-  /// `found.set` make up an independent set. Throws LimitReached.
-  Link link(Dependence found, Partition others, Budget& budget);
-
- private:
-  /// The assumptions that give `variables` their values in `lasso`.
-  Lits values_of(const Variables& variables, const Lasso& lasso) const;
-
-  const Specification& spec_;
-  Circuit circuit_;
-  Wires left_;
-};
+/// `classes` each lie inside one block, and hold all outputs on which the two models differ.
+/// `found.set` is a union of them, from which one is chosen as V. Throws LimitReached.
+Link link_from(const Specification& spec, Dependence found, Partition classes, Budget& budget);
 
 }  // namespace ltlsplit::core

@@ -1,7 +1,7 @@
 // Looks for a dependence among the lassos of one shape.
 //
-// Idea: one SAT problem holds two models on shared inputs. The join for a cut reads each output
-// from one of them, so it needs new gates only where the formula mixes the two sides.
+// Idea: one SAT problem holds two models on shared inputs, and their join. The solver chooses for
+// each class which model the join takes it from, so one call asks about every union of classes.
 //
 // Guarantee: a dependence that is found is real. Finding none says nothing about other shapes.
 //
@@ -16,20 +16,27 @@
 
 namespace ltlsplit::core {
 
+/// Everything here throws LimitReached.
 class ShapeSearch {
  public:
-  /// The two models may differ in `undecided` only, which is an independent set.
-  ShapeSearch(const Specification& spec, const Variables& undecided, Shape shape, Budget& budget);
+  /// The two models may differ in these classes only. Both have the values of `frozen`.
+  ShapeSearch(const Specification& spec, const Partition& classes, Shape shape, Budget& budget,
+              Wires frozen = {});
 
-  /// Throws LimitReached.
-  std::optional<Dependence> dependence(const Variables& V, Budget& budget);
+  /// From now on the solver tries first to let the two models differ in as much as possible.
+  void prefer_differences();
+  /// From now on these outputs come from the same model.
+  void keep_together(const Link& link);
+  /// Its set is a union of classes.
+  std::optional<Dependence> dependence(Budget& budget);
 
  private:
   const Specification& spec_;
-  Subformulas phi_;
   Circuit circuit_;
   Wires left_;
   Wires right_;
+  Variables undecided_;
+  std::unordered_map<Formula, Lit> from_left_;
 };
 
 }  // namespace ltlsplit::core

@@ -6,6 +6,8 @@
 #include "decomp/auto/cut_query.hpp"
 #include "decomp/auto/determined.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
+#include "decomp/local/shared_models.hpp"
+#include "decomp/proof/loose_cuts.hpp"
 #include "decomp/proof/distribution.hpp"
 #include "decomp/proof/equivalence.hpp"
 #include "decomp/proof/link_trees.hpp"
@@ -14,13 +16,6 @@
 
 namespace ltlsplit::core {
 namespace {
-
-using Line = Derivation::Line;
-
-template <class Items>
-Line tokens(const Items& items) {
-  return {items.begin(), items.end()};
-}
 
 class CertificateWriter {
  public:
@@ -62,13 +57,15 @@ class CertificateWriter {
                                                : Decomposition{};
     if (claimed.finest && !run.stopped.empty()) throw GaveUp(run.stopped);
     if (!run.determined.empty()) fix(run.determined);
+    const Pieces pieces(spec_);
+    if (!run.loose.empty()) write_loose_cuts(refuter_, phi_, pieces, run.loose);
     split_regions(run, claimed.sets);
     if (claimed.finest) {
       self_check(
           run.status == Status::Minimal && run.partition() == in_order(claimed.sets, spec_.outputs),
           "the default algorithm gives another answer");
       if (run.links.empty()) model(run.model);
-      merge_classes(run.links);
+      merge_classes(run.links, shared_models(pieces, run.links));
     }
     derivation_.add_line({"claim partition"});
   }
@@ -158,17 +155,20 @@ class CertificateWriter {
                          Line{"by", by_propagation(derivation_, goal, given)});
   }
 
-  void merge_classes(const std::vector<Link>& links) {
+  void merge_classes(const std::vector<Link>& links, const std::vector<std::shared_ptr<const ModelPair>>& pairs) {
     Classes classes(spec_.outputs);
     std::optional<LinkTrees> finder;
-    for (const Link& link : links) {
-      const Formula anchor = link.traces.set.front();
-      const Line models{"by", model(link.traces.left), model(link.traces.right), "tree"};
+    std::map<std::shared_ptr<const ModelPair>, Line> written;
+    for (std::size_t i = 0; i < links.size(); ++i) {
+      const Link& link = links[i];
+      const Formula anchor = link.set.front();
+      Line& models = written[pairs[i]];
+      if (models.empty()) models = {"by", model(pairs[i]->left), model(pairs[i]->right), "tree"};
       const Partition linked = classes.partition(link.linked);
       // With one class nothing is undecided, and the linker has evaluated the one mix.
       if (linked.size() > 1 && !finder) finder.emplace(phi_, environment_.budget);
       for (const auto& [output, tree] : linked.size() > 1
-                                            ? finder->trees(link.traces, linked)
+                                            ? finder->trees(link.traces(), linked)
                                             : std::vector<LinkTree>{{linked[0][0], {Formula()}}}) {
         Line line = Line{"link"} + names({anchor, output}) + models;
         for (Formula node : tree)

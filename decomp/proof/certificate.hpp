@@ -2,7 +2,7 @@
 //
 // Idea: the default algorithm's run is replayed as partition steps. Its syntactic bound becomes
 // `parts`, each proof of the model checker a `cut` or `fixed`, and each link of the linker a
-// `link`. An answer that was found in another way is found again by the default algorithm.
+// `link`. Loose pieces share a few cuts (loose_cuts.hpp). An answer that was found in another way is found again by the default algorithm.
 //
 // Guarantee: a true answer gets its certificate, given time. A false one throws SelfCheckFailed or
 // gets a certificate that does not show it, so only the checker's verdict counts.

@@ -9,7 +9,7 @@
 #pragma once
 
 #include "automata/proof/derivation.hpp"
-#include "decomp/split/groups.hpp"
+#include "decomp/groups.hpp"
 
 namespace ltlsplit::core {
 

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "decomp/split/conjunct_tree.hpp"
+#include "automata/proof/conjuncts.hpp"
+#include "decomp/local/pieces.hpp"
 #include "decomp/split/proof.hpp"
 
 namespace ltlsplit::core {
@@ -17,6 +18,9 @@ class EquivalenceProver {
 
   Clauses run(Formula phi, const std::vector<Formula>& parts) {
     const Formula all = phi.store().conjunction(parts);
+    // Without these lemmas, the proof of each part would walk down φ's chain of conjunctions.
+    const Conjuncts conjuncts(derivation_, derivation_.of(phi));
+    for (Formula f : conjuncts_of(phi)) prover_.add(conjuncts.now(derivation_.of(f)));
     for (const Formula f : {phi, all}) prover_.add_axioms(derivation_.of(f));
     if (phi != all) {
       for (const Formula f : {phi, all}) take_apart(f);
@@ -55,26 +59,41 @@ class EquivalenceProver {
   /// `own` are the pieces that only the premise has.
   void prove_goals(Formula premise, const std::vector<OpenGoals>& own,
                    const std::vector<OpenGoals>& wanted) {
-    std::vector<std::pair<Formula, Variables>> pieces;
+    if (wanted.empty()) return;
+    std::vector<std::pair<Formula, Variables>> own_pieces;
     for (const auto& [assumed, goals] : own) {
-      for (Formula piece : goals)
-        pieces.emplace_back(implies(assumed, piece), sorted_variables(piece));
+      for (Formula piece : goals) own_pieces.emplace_back(implies(assumed, piece), sorted_variables(piece));
     }
-    ModelChecker& checker = refuter_.checker();
+    const Pieces pieces({premise, {}, {}});
+    FormulaStore& store = premise.store();
     for (const auto& [assumed, goals] : wanted) {
-      const Formula all_at_once = gap_query(premise, assumed, premise.store().conjunction(goals));
-      if (checker.refutation_of(all_at_once) != nullptr) {
+      const Formula all_at_once = gap_query(premise, assumed, store.conjunction(goals));
+      if (refuter_.checker().refutation_of(all_at_once) != nullptr) {
         learn_impossible(all_at_once);
         continue;
       }
+      take_apart(assumed);
       for (Formula goal : goals) {
-        const Formula from_few = gap_query(related_to(goal, pieces), assumed, goal);
-        const bool few_suffice =
-            ask_within(from_few, kWorkFromFewPieces, {checker, derivation_.budget()}).verdict ==
-            Verdict::Unsatisfiable;
-        learn_impossible(few_suffice ? from_few : gap_query(premise, assumed, goal));
+        if (follows_from_neighbours(pieces, assumed, goal) ||
+            learn_if_soon_impossible(gap_query(related_to(goal, own_pieces), assumed, goal))) {
+          continue;
+        }
+        learn_impossible(gap_query(premise, assumed, goal));
       }
     }
+  }
+
+  bool learn_if_soon_impossible(Formula f) {
+    const Answer answer = ask_within(f, kWorkFromFewPieces, {refuter_.checker(), derivation_.budget()});
+    if (answer.verdict == Verdict::Unsatisfiable) learn_impossible(f);
+    return answer.verdict == Verdict::Unsatisfiable;
+  }
+
+  bool follows_from_neighbours(const Pieces& pieces, Formula assumed, Formula goal) {
+    return std::ranges::any_of(Pieces::kNeighbourhoods, [&](std::size_t most) {
+      const std::vector<Formula> near = pieces.formulas(pieces.near(goal, pieces.scope_assuming(assumed), most));
+      return learn_if_soon_impossible(goal.store().conjunction(near) & !goal);
+    });
   }
 
   static Variables sorted_variables(Formula f) {

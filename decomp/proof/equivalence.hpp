@@ -2,7 +2,7 @@
 //
 // Idea: as in split/proof.hpp, both sides are taken apart into pieces under assumptions, and a
 // piece that the other side has too needs no proof. The engine refutes the negation of each other
-// piece. What remains is propositional.
+// piece, if possible from a few pieces near it. What remains is propositional.
 //
 // Guarantee: it knows nothing of how the parts were found, so it serves for every rule of `split`.
 //

@@ -13,7 +13,7 @@
 #include <optional>
 
 #include "automata/fast/circuit.hpp"
-#include "decomp/split/conjunct_tree.hpp"
+#include "decomp/conjunct_tree.hpp"
 
 namespace ltlsplit::core {
 

@@ -2,7 +2,7 @@
 
 #include "decomp/auto/classes.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
-#include "decomp/split/conjunct_tree.hpp"
+#include "decomp/conjunct_tree.hpp"
 #include "decomp/split/weaken.hpp"
 #include "ltl/simplify.hpp"
 

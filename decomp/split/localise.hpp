@@ -16,7 +16,7 @@
 #pragma once
 
 #include "decomp/dc.hpp"
-#include "decomp/split/groups.hpp"
+#include "decomp/groups.hpp"
 
 namespace ltlsplit::core {
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <unordered_set>
 
-#include "decomp/split/conjunct_tree.hpp"
+#include "decomp/conjunct_tree.hpp"
 #include "ltl/evaluate.hpp"
 
 namespace ltlsplit::core {
@@ -34,12 +34,6 @@ std::optional<Gap> gap_in_scope(Formula premise, Formula assumed, const std::vec
 }
 
 }  // namespace
-
-Answer ask_within(Formula f, std::uint64_t work, const Environment& environment) {
-  Answer answer = environment.checker.check_within(f, work, environment.budget);
-  environment.checker.forget(f);
-  return answer;
-}
 
 std::vector<OpenGoals> open_goals(Formula premise, Formula conclusion) {
   std::unordered_set<Formula> given;

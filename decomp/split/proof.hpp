@@ -31,7 +31,4 @@ inline Formula gap_query(Formula premise, Formula assumed, Formula goal) {
 /// Throws LimitReached and GaveUp.
 std::optional<Gap> find_gap(Formula premise, Formula conclusion, const Environment& environment);
 
-/// ModelChecker::check_within, for a question that is asked only once.
-Answer ask_within(Formula f, std::uint64_t work, const Environment& environment);
-
 }  // namespace ltlsplit::core

@@ -1,6 +1,6 @@
 #include "decomp/split/redundancy.hpp"
 
-#include "decomp/split/conjunct_tree.hpp"
+#include "decomp/conjunct_tree.hpp"
 #include "decomp/split/proof.hpp"
 #include "ltl/simplify.hpp"
 

@@ -6,6 +6,7 @@
 #include "decomp/split/localise.hpp"
 #include "decomp/split/proof.hpp"
 #include "decomp/split/redundancy.hpp"
+#include "decomp/split/untie.hpp"
 #include "ltl/errors.hpp"
 
 namespace ltlsplit::core {
@@ -50,6 +51,7 @@ class PartSearch {
 
   /// Throws LimitReached and GaveUp, and `best` is then still right.
   void run(const Environment& environment) {
+    if (best_.outputs.size() < blocks_.size()) rewrite_to(untie_locally(spec_, blocks_, environment));
     merge_until_proved(environment);
     Budget allowance(environment.budget, kWorkToUnmerge);
     within_allowance(environment.budget, [&] {
@@ -79,7 +81,7 @@ class PartSearch {
     for (Partition outputs = blocks_; outputs.size() > best_.outputs.size();) {
       const std::optional<Gap> gap = attempt(outputs, environment);
       if (!gap) return;
-      if (!std::exchange(cut_tried, true) && remove_redundancy(environment)) continue;
+      if (!std::exchange(cut_tried, true) && rewrite_to(without_redundancy(spec_.formula, blocks_, environment))) continue;
       const Variables concerned = outputs_to_merge(*gap, Groups(outputs));
       if (concerned.empty()) return;
       outputs.push_back(concerned);
@@ -87,11 +89,9 @@ class PartSearch {
     }
   }
 
-  /// Whether there was any.
-  bool remove_redundancy(const Environment& environment) {
-    const Formula before = spec_.formula;
-    spec_.formula = without_redundancy(before, blocks_, environment);
-    if (spec_.formula == before) return false;
+  /// Goes on with an equivalent formula. False if it is the same one.
+  bool rewrite_to(Formula phi) {
+    if (std::exchange(spec_.formula, phi) == phi) return false;
     if (Parts parts = construct_parts(spec_, blocks_);
         parts.outputs.size() > best_.outputs.size()) {
       best_ = std::move(parts);

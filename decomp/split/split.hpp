@@ -1,7 +1,8 @@
 // Sub-specifications: one formula for each block, to be synthesised alone.
 //
 // Idea: where the syntax already separates the blocks, the conjuncts are dealt out
-// (construction.hpp). Otherwise heuristics propose a formula for each block (localise.hpp), and
+// (construction.hpp). Where many pieces cross, each is first rewritten from its neighbours
+// (untie.hpp). If some still cross, heuristics propose a formula for each block (localise.hpp), and
 // the model checker compares their conjunction with φ (proof.hpp). If a conjunct of φ does not
 // follow, what is redundant is cut out of φ (redundancy.hpp), or else that conjunct's blocks are
 // merged, and the search starts again. At the end each merged block gets one more chance to stand

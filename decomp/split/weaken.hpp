@@ -8,7 +8,7 @@
 // Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once
 
-#include "decomp/split/groups.hpp"
+#include "decomp/groups.hpp"
 
 namespace ltlsplit::core {
 

@@ -56,7 +56,7 @@ class CompatibleParts {
     if (found.status != Status::Minimal || found.blocks.size() != 1) return std::nullopt;
     std::set<Lasso> needed{shortest(restrict_to(answer.model, inputs_))};
     for (const Link& link : found.links) {
-      needed.insert(shortest(restrict_to(link.traces.join, inputs_)));
+      needed.insert(shortest(restrict_to(link.models->left, inputs_)));
     }
     return needed;
   }

@@ -16,11 +16,19 @@ inline Techniques random_techniques(Random& random) {
 }
 
 /// From the usual pace down to one at which every shape is skipped and every query is cut short.
+/// Half of the time, even the smallest formula is taken for large.
 inline Pace random_pace(Random& random) {
-  if (random.one_in(3)) return {};
-  const std::uint64_t allowance = random.pick<std::uint64_t>({1, 8, 100});
-  const std::size_t first_shapes = random.below(3);
-  return {allowance, first_shapes, first_shapes + random.below(3)};
+  Pace pace;
+  if (!random.one_in(3)) {
+    pace.first_allowance = random.pick<std::uint64_t>({1, 8, 100});
+    pace.first_shapes = random.below(3);
+    pace.most_shapes = pace.first_shapes + random.below(3);
+  }
+  if (random.one_in(2)) {
+    pace.fewest_outputs_for_locality = 0;
+    pace.window_width = random.between(2, 4);
+  }
+  return pace;
 }
 
 }  // namespace ltlsplit::core

@@ -5,6 +5,7 @@
 #include "decomp/auto/syntactic_bound.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/simplify.hpp"
+#include "ltl/vectors.hpp"
 #include "proptests/certified.hpp"
 #include "proptests/generators/settings.hpp"
 #include "proptests/oracles/shape_set.hpp"
@@ -75,7 +76,6 @@ void links_are_true(Trial& trial) {
   const Shape shape = trial.shape();
   const std::vector<Lasso> models = ShapeSet::models(spec, shape, trial.budget).traces();
   const Partition finest = trial.finest();
-  Linker linker(spec, shape, trial.budget);
   for (int attempt = 0; attempt < 60 && !models.empty(); ++attempt) {
     const Variables V{trial.random.pick(spec.outputs)};
     const Lasso& left = trial.random.pick(models);
@@ -87,7 +87,7 @@ void links_are_true(Trial& trial) {
       std::swap(others.back(), others[trial.random.below(others.size())]);
     }
     const Dependence found = checked_dependence(spec, V, left, right);
-    const Variables linked = linker.link(found, others, trial.budget).linked;
+    const Variables linked = link_from(spec, found, Partition{V} + others, trial.budget).linked;
     trial.show("V", V);
     trial.show(found);
     trial.show("linked", linked);

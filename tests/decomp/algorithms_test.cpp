@@ -4,6 +4,7 @@
 #include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
 #include "decomp/auto/between_bounds.hpp"
+#include "decomp/auto/classes.hpp"
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/shape_search.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
@@ -52,14 +53,14 @@ class Algorithms : public testing::Test {
     }
   }
 
+  static Partition singletons(const Specification& spec) { return Classes(spec.outputs).partition(spec.outputs); }
+
   /// What the linker ties to a, from the dependence with these two models.
   std::string linked_to_a(const std::string& text, const char* left, const char* right) {
     const Specification spec = spec_of(text);
     const Dependence found = checked_dependence(spec, {spec.outputs[0]}, parse_word(store, left),
                                                 parse_word(store, right));
-    Partition others;
-    for (Formula output : without(spec.outputs, found.set)) others.push_back({output});
-    return spelt({Linker(spec, found.left.shape(), budget).link(found, others, budget).linked});
+    return spelt({link_from(spec, found, singletons(spec), budget).linked});
   }
 
   std::string by_syntax(const std::string& text) {
@@ -102,7 +103,7 @@ TEST_F(Algorithms, NoWitnessInAShapeProvesNothing) {
        {std::pair{"F(a & b)", Shape{0, 1}}, {"G(a <-> b) & G(c <-> X !c)", {3, 3}}}) {
     const Specification spec = spec_of(text);
     EXPECT_FALSE(
-        ShapeSearch(spec, spec.outputs, shape, budget).dependence({spec.outputs[0]}, budget));
+        ShapeSearch(spec, singletons(spec), shape, budget).dependence(budget));
   }
   expect_finest("F(a & b)", "ab");
   expect_finest("G(a <-> b) & G(c <-> X !c)", "ab|c");

@@ -160,7 +160,7 @@ TEST_F(Certificates, ALinkMayNeedCases) {
   ASSERT_EQ(trees.size(), 2U);
   EXPECT_EQ(trees[0].tree.size(), 3U);
   EXPECT_EQ(trees[1].tree.size(), 1U);
-  const Link link{{outputs[1], outputs[2]}, traces};
+  const Link link = make_link({outputs[1], outputs[2]}, traces);
   const Decomposition run{Status::Minimal, {{outputs}}, {link}, ""};
   EXPECT_EQ(certified_verdict(tied, IndependentSets{{outputs}, true, run}, {checker, budget}).claim,
             check::Claim::Minimal);

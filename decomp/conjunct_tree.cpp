@@ -1,4 +1,4 @@
-#include "decomp/split/conjunct_tree.hpp"
+#include "decomp/conjunct_tree.hpp"
 
 #include <map>
 #include <unordered_set>

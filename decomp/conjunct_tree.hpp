@@ -8,7 +8,7 @@
 
 #include <functional>
 
-#include "decomp/split/groups.hpp"
+#include "decomp/groups.hpp"
 
 namespace ltlsplit::core {
 
