@@ -7,13 +7,11 @@
 namespace ltlsplit::core {
 namespace {
 
-/// With more, one decomposition is cheaper than a test of each.
-constexpr std::size_t kMostBlocksToTest = 24;
-
 /// The sets of a decomposition, as they cut others.
 class KnownSets {
  public:
-  explicit KnownSets(Decomposition decomposition) : found_(std::move(decomposition)), groups_(found_.partition()) {}
+  explicit KnownSets(Decomposition decomposition)
+      : found_(std::move(decomposition)), groups_(found_.partition()) {}
 
   const Decomposition& found() const { return found_; }
 
@@ -21,7 +19,8 @@ class KnownSets {
     std::map<Group, Variables> by_set;
     for (Formula z : V) by_set[groups_.of(z)].push_back(z);
     Partition shares;
-    for (const auto& [set, share] : by_set) shares.push_back(within(found_.blocks[set].outputs, share));
+    for (const auto& [set, share] : by_set)
+      shares.push_back(within(found_.blocks[set].outputs, share));
     return shares;
   }
 
@@ -40,11 +39,12 @@ class KnownSets {
 
 Verification verify_partition(const Partition& partition,
                               const std::function<IndependenceResult(const Variables&)>& test,
-                              const std::function<Decomposition()>& decompose) {
+                              const std::function<Decomposition()>& decompose,
+                              std::size_t most_to_test) {
   using Result = Verification::Result;
   Verification verification;
   std::optional<KnownSets> known;
-  if (partition.size() > kMostBlocksToTest) known.emplace(decompose());
+  if (partition.size() > most_to_test) known.emplace(decompose());
   // The last block is independent if all the others are.
   for (std::size_t i = 0; i + 1 < partition.size(); ++i) {
     if (known && known->make_up(partition[i])) continue;
@@ -61,7 +61,8 @@ Verification verify_partition(const Partition& partition,
   const Decomposition& finest = known->found();
   verification.unsatisfiable = finest.status == Status::Unsatisfiable;
   for (const Variables& block : partition) {
-    if (Partition shares = known->shares_of(block); shares.size() > 1) verification.splits.push_back(std::move(shares));
+    if (Partition shares = known->shares_of(block); shares.size() > 1)
+      verification.splits.push_back(std::move(shares));
   }
   if (!verification.splits.empty()) {
     verification.result = Result::NotMinimal;

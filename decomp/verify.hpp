@@ -29,9 +29,11 @@ struct Verification {
 };
 
 /// `partition` is a partition of the outputs. `test` and `decompose` are asked about its
-/// specification; `decompose` aims at the finest partition.
+/// specification; `decompose` aims at the finest partition, and goes first if there are more blocks
+/// than `most_to_test`.
 Verification verify_partition(const Partition& partition,
                               const std::function<IndependenceResult(const Variables&)>& test,
-                              const std::function<Decomposition()>& decompose);
+                              const std::function<Decomposition()>& decompose,
+                              std::size_t most_to_test = 24);
 
 }  // namespace ltlsplit::core

@@ -43,7 +43,7 @@ TruthTable::TruthTable(const Subformulas& formulas, const Lasso& lasso)
         value = op == Op::Variable ? is_true(lasso.letters[p], formulas[i])
                 : op == Op::Next   ? at(left, shape.after(p))
                                    : value_now(op, at(left, p), at(right, p), value);
-        values_[i * length_ + p] = value;
+        values_[i * length_ + p] = value ? 1 : 0;
       }
     };
     if (is_temporal(op) && op != Op::Next) fill_back_to(lasso.loop);

@@ -24,12 +24,12 @@ class TruthTable {
   TruthTable(const Subformulas& formulas, const Lasso& lasso);
 
   bool at(std::size_t subformula, std::size_t position) const {
-    return values_[subformula * length_ + position];
+    return values_[subformula * length_ + position] != 0;
   }
 
  private:
   std::size_t length_;
-  std::vector<bool> values_;
+  std::vector<std::uint8_t> values_;
 };
 
 /// Whether the lasso is a model of the formula.

@@ -13,6 +13,7 @@ Properties all_properties() {
            engine_properties,
            fast_engine_properties,
            auto_properties,
+           locality_properties,
            split_properties,
            interruption_properties,
            certificate_properties,

@@ -32,6 +32,7 @@ Properties invariance_properties();
 Properties engine_properties();
 Properties fast_engine_properties();
 Properties auto_properties();
+Properties locality_properties();
 Properties split_properties();
 Properties interruption_properties();
 Properties certificate_properties();

@@ -2,16 +2,13 @@
 
 #include <array>
 
-#include "automata/fast/circuit.hpp"
-
 namespace ltlsplit::core {
 
-std::optional<Lasso> model_of_shape(Formula f, Shape shape, Budget& budget) {
+std::optional<Lasso> model_of_shape(Formula f, Shape shape, Budget& budget, Wires wires) {
   Circuit circuit(shape);
   const Subformulas formula(f);
-  Wires wires;
   for (Formula g : formula) {
-    if (g.is(Op::Variable)) wires[g] = circuit.new_wire();
+    if (g.is(Op::Variable) && !wires.contains(g)) wires[g] = circuit.new_wire();
   }
   circuit.solver().add_clause({circuit.holds(formula, wires, budget)});
   if (!circuit.solver().solve({}, budget)) return std::nullopt;

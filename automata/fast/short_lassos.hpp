@@ -7,13 +7,12 @@
 
 #include <optional>
 
-#include "ltl/budget.hpp"
-#include "ltl/lasso.hpp"
+#include "automata/fast/circuit.hpp"
 
 namespace ltlsplit::core {
 
-/// Throws LimitReached.
-std::optional<Lasso> model_of_shape(Formula f, Shape shape, Budget& budget);
+/// Some variables may be given their `wires` as constants. Throws LimitReached.
+std::optional<Lasso> model_of_shape(Formula f, Shape shape, Budget& budget, Wires wires = {});
 
 /// The shapes to try, in order. Each is about half as long again as the one before, and the
 /// cycles have many divisors, because a cycle holds every cycle that divides it.

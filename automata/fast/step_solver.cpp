@@ -88,6 +88,7 @@ Lit StepSolver::next(Obligation node) {
     now(node);
     n.next = solver_.new_variable();
     solver_.prefer(-n.next);
+    if (!n.temporal && !n.operands.empty()) owed_.push_back(node);
   }
   return n.next;
 }
@@ -101,11 +102,29 @@ void StepSolver::require(Lit condition, Obligation node) {
 }
 
 void StepSolver::define_pending() {
-  while (!pending_.empty()) {
+  while (!pending_.empty() || !owed_.empty()) {
+    if (pending_.empty()) {
+      const Obligation node = owed_.back();
+      owed_.pop_back();
+      look_ahead(node);
+      continue;
+    }
     const auto [node, condition] = pending_.back();
     pending_.pop_back();
     define(node, condition);
   }
+}
+
+/// X distributes over & and |. So a target whose propositional obligations contradict each other is
+/// excluded at once, and need not be visited to be found empty.
+void StepSolver::look_ahead(Obligation node) {
+  const Node& n = nodes_[node];
+  Lits any{-n.next};
+  for (const Obligation operand : n.operands) {
+    any.push_back(next(operand));
+    if (n.op == Op::And) solver_.add_clause({-n.next, any.back()});
+  }
+  if (n.op == Op::Or) solver_.add_clause(any);
 }
 
 void StepSolver::define(Obligation node, Lit condition) {

@@ -82,6 +82,7 @@ class StepSolver {
   void require(Lit condition, Obligation node);
   void define(Obligation node, Lit condition);
   void define_pending();
+  void look_ahead(Obligation node);
   void exclude_together(Formula a, Formula b);
 
   std::vector<Formula> formulas_of(const Obligations& obligations) const;
@@ -99,6 +100,9 @@ class StepSolver {
   std::vector<Obligation> temporal_invariants_;
   /// Nodes, each with a literal that must imply it, whose clauses are still to be written.
   std::vector<std::pair<Obligation, Lit>> pending_;
+  /// Propositional nodes that may be owed, whose clauses about the next step are still to be
+  /// written.
+  std::vector<Obligation> owed_;
   /// Nodes that only one operator uses, and that are written into its clauses.
   std::vector<bool> inlined_;
   std::vector<Cost> costs_;

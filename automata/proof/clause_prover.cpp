@@ -31,7 +31,7 @@ void ClauseProver::add_axioms(Literal l) {
     if (derivation_.kind(n) != Kind::Next || derivation_.kind(operands[0]) != Kind::And) continue;
     add(derivation_.next(derivation_.axioms(operands[0])));
     for (const Literal conjunct : derivation_.operands(operands[0])) {
-      if (conjunct > 0) stack.push_back(derivation_.next(conjunct));
+      stack.push_back(derivation_.next(conjunct));
     }
   }
 }

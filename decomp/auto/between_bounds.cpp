@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 #include "automata/fast/short_lassos.hpp"
 #include "decomp/auto/bounds.hpp"
@@ -10,8 +11,8 @@
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/shape_search.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
-#include "decomp/local/local_links.hpp"
-#include "decomp/local/loose_pieces.hpp"
+#include "decomp/auto/telling_traces.hpp"
+#include "decomp/local/locality.hpp"
 #include "ltl/simplify.hpp"
 
 namespace ltlsplit::core {
@@ -25,17 +26,11 @@ Specification in_normal_form(Specification spec) {
   return spec;
 }
 
-struct Locality {
-  Locality(const Specification& spec, Bounds& bounds, const Pace& pace)
-      : pieces(spec), links(spec, pieces, bounds, pace.window_width), loose(spec, pieces, bounds) {}
-
-  Pieces pieces;
-  LocalLinks links;
-  LoosePieces loose;
-  /// After local work has gained nothing, the next chances for it are passed over.
-  std::size_t pause = 0;
-  std::size_t passed_over = 0;
-};
+Variables outputs_of(const Partition& sets) {
+  Variables outputs;
+  for (const Variables& V : sets) outputs.insert(outputs.end(), V.begin(), V.end());
+  return outputs;
+}
 
 class BetweenBounds {
  public:
@@ -51,6 +46,7 @@ class BetweenBounds {
 
   Decomposition run() {
     const std::uint64_t states_before = environment_.checker.states();
+    const std::uint64_t queries_before = environment_.checker.queries();
     bool has_model = true;
     const auto stopped = stop_reason([&] { has_model = narrow_bounds(); });
     Decomposition result =
@@ -58,10 +54,11 @@ class BetweenBounds {
                   : unsatisfiable_decomposition(spec_);
     result.stopped = stopped.value_or("");
     result.links = bounds_.links();
-    if (local_) result.loose = local_->loose.found();
+    if (local_) result.loose = local_->loose();
     result.cuts = std::move(cuts_);
     result.determined = std::move(determined_outputs_);
     result.model = std::move(model_);
+    tableau_.queries = environment_.checker.queries() - queries_before;
     tableau_.states = environment_.checker.states() - states_before;
     result.phases = {syntax_, lassos_, tableau_};
     return result;
@@ -73,6 +70,9 @@ class BetweenBounds {
     report_progress();
     start_locally();
     while (shapes_ < pace_.first_shapes) link_in_next_shape(environment_.budget);
+    // One more, if those were cheap.
+    if (shapes_ < pace_.most_shapes && work_on_shapes_ < allowance_)
+      link_in_next_shape(environment_.budget);
     while (true) {
       if (!satisfiable_) {
         Answer answer = ask(spec_.formula);
@@ -80,7 +80,8 @@ class BetweenBounds {
         satisfiable_ = answer.verdict == Verdict::Satisfiable;
         model_ = std::move(answer.model);
       }
-      loosen();
+      if (local_ && local_->loosen()) report_progress();
+      link_beside_a_model_of(!spec_.formula, spec_.inputs);
       ask_about_classes();
       if (satisfiable_ && bounds_.have_met()) return true;
       allowance_ = std::min(allowance_, kMostAllowance) * 2;
@@ -88,52 +89,53 @@ class BetweenBounds {
   }
 
   void start_locally() {
-    const auto is_open = [&](Formula output) { return bounds_.is_open(output); };
-    const auto open = static_cast<std::size_t>(std::ranges::count_if(spec_.outputs, is_open));
-    if (open == 0 || open < pace_.fewest_outputs_for_locality) return;
-    local_.emplace(spec_, bounds_, pace_);
-    loosen();
-    if (bounds_.have_met()) return;
-    // Under a false assumption nothing is tied.
-    std::vector<Formula> conjuncts{spec_.formula};
-    for (const Scope& scope : local_->pieces.tree().scopes()) conjuncts.push_back(scope.assumption);
-    const Answer answer = ask_once(spec_.formula.store().conjunction(conjuncts), allowance_);
-    if (answer.verdict != Verdict::Satisfiable) return;
-    satisfiable_ = true;
-    model_ = answer.model;
-    if (link_in_windows(model_)) loosen();
+    const auto open =
+        std::ranges::count_if(spec_.outputs, [&](Formula z) { return bounds_.is_open(z); });
+    if (open == 0 || std::cmp_less(open, pace_.fewest_outputs_for_locality)) return;
+    const Meter meter(lassos_, environment_.budget);
+    local_.emplace(spec_, bounds_, pace_.window_width, environment_);
+    if (std::optional<Lasso> model = local_->start(2 * allowance_)) {
+      satisfiable_ = true;
+      model_ = std::move(*model);
+    }
+    report_progress();
   }
 
-  bool loosen() {
-    if (!local_ || bounds_.have_met()) return false;
-    const bool any = local_->loose.loosen(
-        [&](Formula f) { return ask_once(f, Pace{}.first_allowance); }, environment_.budget);
-    if (any) report_progress();
-    return any;
+  void link_in_next_shape(Budget& budget) {
+    const std::uint64_t before = budget.spent();
+    link_in(nth_shape(shapes_++), {}, budget);
+    work_on_shapes_ += budget.spent() - before;
   }
 
-  bool link_in_windows(const Lasso& model) {
-    return !bounds_.have_met() && local_->links.link_in_windows(model, environment_.budget);
+  /// Looks for dependences whose right model has the `kept` variables from a model of `f`
+  /// (telling_traces.hpp). With those given, even a long shape is cheap.
+  void link_beside_a_model_of(Formula f, const Variables& kept) {
+    if (bounds_.have_met() || answered_.contains(f)) return;
+    const Answer answer = ask(f);
+    if (answer.verdict == Verdict::Unknown) return let_lassos_catch_up();
+    answered_.insert(f);
+    if (answer.verdict == Verdict::Unsatisfiable) return;
+    Wires frozen;
+    for (Formula variable : kept) frozen[variable] = Circuit::fixed_wire(variable, answer.model);
+    link_in(answer.model.shape(), std::move(frozen), environment_.budget);
   }
 
   /// Links until every class is independent in the shape, or a query takes more than its allowance.
-  void link_in_next_shape(Budget& budget) {
-    const Shape shape = nth_shape(shapes_++);
+  void link_in(Shape shape, Wires frozen, Budget& budget) {
     if (bounds_.have_met()) return;
     const Meter meter(lassos_, budget);
     within_allowance(environment_.budget, [&] {
       const Partition undecided = bounds_.open_classes();
-      Variables outputs;
-      for (const Variables& V : undecided) outputs.insert(outputs.end(), V.begin(), V.end());
-      ShapeSearch search(spec_, undecided, shape, budget);
+      ShapeSearch search(spec_, undecided, shape, budget, std::move(frozen));
       if (local_) search.prefer_differences();
       for (std::size_t known = bounds_.links().size(); !bounds_.have_met();) {
         ++lassos_.queries;
-        Budget allowed(budget, allowance_);
+        Budget allowed(budget, 2 * allowance_);
         auto found = search.dependence(allowed);
         if (!found) return;
-        link(std::move(*found), outputs);
-        for (; known < bounds_.links().size(); ++known) search.keep_together(bounds_.links()[known]);
+        link(std::move(*found), outputs_of(undecided));
+        for (; known < bounds_.links().size(); ++known)
+          search.keep_together(bounds_.links()[known]);
       }
     });
     report_progress();
@@ -143,7 +145,7 @@ class BetweenBounds {
   /// they cannot prove a class independent, and refuting them grows costly.
   void let_lassos_catch_up() {
     constexpr std::uint64_t kShare = 4;
-    while (kShare * lassos_.work < tableau_.work && shapes_ < pace_.most_shapes) {
+    while (kShare * work_on_shapes_ < tableau_.work && shapes_ < pace_.most_shapes) {
       Budget share(environment_.budget, tableau_.work / kShare);
       link_in_next_shape(share);
     }
@@ -160,9 +162,7 @@ class BetweenBounds {
         continue;
       }
       const Partition proved = determined_->take_candidates();
-      Variables outputs;
-      for (const Variables& V : proved) outputs.insert(outputs.end(), V.begin(), V.end());
-      determined_outputs_ = std::move(outputs);
+      determined_outputs_ = outputs_of(proved);
       for (const Variables& V : proved) {
         if (bounds_.is_open_class(V)) bounds_.settle(V);
       }
@@ -176,6 +176,7 @@ class BetweenBounds {
           queries_.try_emplace(V, normal_, V, bounds_.region_of(V)).first->second;
       const Answer answer = ask(query.formula());
       if (answer.verdict == Verdict::Unknown) {
+        link_beside_a_model_of(model_that_needs(spec_.formula, V), spec_.variables());
         settle_determined_classes();
         let_lassos_catch_up();
       } else if (answer.verdict == Verdict::Unsatisfiable) {
@@ -216,27 +217,17 @@ class BetweenBounds {
   /// The two models differ only in `outputs`.
   void link(Dependence found, const Variables& outputs) {
     satisfiable_ = true;
-    Budget& budget = environment_.budget;
     const ModelPair models{found.left, found.right};
-    if (!local_ || !local_->links.link_in_pieces(models, budget)) {
-      bounds_.link(link_from(spec_, std::move(found), bounds_.classes_of(outputs), budget));
+    if (!local_ || !local_->link_in_pieces(models)) {
+      bounds_.link(
+          link_from(spec_, std::move(found), bounds_.classes_of(outputs), environment_.budget));
     }
-    if (!local_ || local_->passed_over++ < local_->pause) return;
-    const bool linked = link_in_windows(models.left) || link_in_windows(models.right);
-    local_->pause = loosen() || linked ? 0 : 2 * local_->pause + 1;
-    local_->passed_over = 0;
-  }
-
-  Answer ask_once(Formula f, std::uint64_t work) {
-    const Meter meter(tableau_, environment_.budget);
-    ++tableau_.queries;
-    return ask_within(f, work, environment_);
+    if (local_) local_->go_on_from(models);
   }
 
   /// "Unknown" only if the allowance ran out.
   Answer ask(Formula f) {
     const Meter meter(tableau_, environment_.budget);
-    ++tableau_.queries;
     return environment_.checker.check_within(f, allowance_, environment_.budget);
   }
 
@@ -254,7 +245,9 @@ class BetweenBounds {
   Bounds bounds_;
   std::optional<Locality> local_;
   std::size_t shapes_ = 0;
+  std::uint64_t work_on_shapes_ = 0;
   bool satisfiable_ = false;
+  std::set<Formula> answered_;
   std::map<Variables, CutQuery> queries_;
   std::optional<DeterminedQuery> determined_;
   std::vector<Cut> cuts_;

@@ -21,13 +21,14 @@ namespace ltlsplit::core {
 
 /// These change the time taken, never the partition.
 struct Pace {
-  /// The work that each query may take in the first round; more for a large formula.
-  std::uint64_t first_allowance = 20000;
+  /// The work that a query of the model checker may take in the first round; more for a large
+  /// formula. One in a shape is not resumed, and may take twice as much.
+  std::uint64_t first_allowance = 10000;
   /// The shapes that are tried before the model checker is asked, and in all.
   std::size_t first_shapes = 3;
   std::size_t most_shapes = 12;
   /// With this many outputs in open regions, questions are first asked locally (../local/).
-  std::size_t fewest_outputs_for_locality = 24;
+  std::size_t fewest_outputs_for_locality = 48;
   std::size_t window_width = 12;
 };
 

@@ -16,7 +16,7 @@ ShapeSearch::ShapeSearch(const Specification& spec, const Partition& classes, Sh
     for (Formula z : members) {
       undecided_.push_back(z);
       from_left_[z] = from_left;
-      right_[z] = circuit_.new_wire();
+      left_[z] = circuit_.new_wire();
       for (std::size_t p = 0; p < shape.length(); ++p) {
         join[z][p] = circuit_.choice(from_left, left_[z][p], right_[z][p]);
       }

@@ -19,7 +19,7 @@ namespace ltlsplit::core {
 /// Everything here throws LimitReached.
 class ShapeSearch {
  public:
-  /// The two models may differ in these classes only. Both have the values of `frozen`.
+  /// The right model has the values of `frozen`, and the left one may differ in these classes only.
   ShapeSearch(const Specification& spec, const Partition& classes, Shape shape, Budget& budget,
               Wires frozen = {});
 

@@ -1,9 +1,12 @@
 #include "decomp/local/local_links.hpp"
 
 #include <cmath>
+#include <utility>
 
+#include "automata/fast/short_lassos.hpp"
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/shape_search.hpp"
+#include "ltl/errors.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/simplify.hpp"
 
@@ -15,12 +18,14 @@ constexpr std::uint64_t kWorkForWindow = 50'000;
 /// The same trace, with room for a witness to begin and to alternate.
 Lasso with_room(const Lasso& model) {
   const Shape shape = model.shape();
-  return reshape(model, {std::max<std::size_t>(shape.prefix, 2), std::max<std::size_t>(shape.cycle, 2)});
+  return reshape(model,
+                 {std::max<std::size_t>(shape.prefix, 2), std::max<std::size_t>(shape.cycle, 2)});
 }
 
 }  // namespace
 
-LocalLinks::LocalLinks(const Specification& spec, const Pieces& pieces, Bounds& bounds, std::size_t width)
+LocalLinks::LocalLinks(const Specification& spec, const Pieces& pieces, Bounds& bounds,
+                       std::size_t width)
     : spec_(spec),
       pieces_(pieces),
       bounds_(bounds),
@@ -62,6 +67,7 @@ bool LocalLinks::link_in_pieces(ModelPair models, Budget& budget) {
 }
 
 bool LocalLinks::link_in_windows(const Lasso& model, Budget& budget) {
+  self_check(satisfies(model, spec_.formula), "the lasso to freeze is not a model");
   const auto frozen = std::make_shared<const Lasso>(with_room(model));
   const std::vector<bool> in_force = pieces_.scopes_in_force(model);
   return tour_.run([&](std::size_t place) {
@@ -72,7 +78,11 @@ bool LocalLinks::link_in_windows(const Lasso& model, Budget& budget) {
     const auto piece = std::ranges::find_if(
         own, [&](std::size_t p) { return in_force[pieces_[p].scope] && crosses(p); });
     if (piece == own.end()) return Outcome::NothingToDo;
-    return link_in_window(window_round(output, *piece), frozen, in_force, budget) ? Outcome::Success : Outcome::Failure;
+    const Variables thawed = window_round(output, *piece);
+    Window window{thawed, frozen, touched_by(thawed, *frozen, in_force)};
+    if (link_in_window(window, budget)) return Outcome::Success;
+    failed_ = std::move(window);
+    return Outcome::Failure;
   });
 }
 
@@ -90,7 +100,8 @@ Variables LocalLinks::window_round(Formula output, std::size_t piece) {
       return;
     }
     // Of a large piece, only the next output of another class.
-    const auto start = static_cast<std::size_t>(std::ranges::find(entry.outputs, from) - entry.outputs.begin());
+    const auto start =
+        static_cast<std::size_t>(std::ranges::find(entry.outputs, from) - entry.outputs.begin());
     for (std::size_t i = 0; i < entry.outputs.size(); ++i) {
       const Formula z = entry.outputs[(start + i) % entry.outputs.size()];
       if (!bounds_.share_a_class(z, output) && add(z)) return;
@@ -106,54 +117,87 @@ Variables LocalLinks::window_round(Formula output, std::size_t piece) {
   return window;
 }
 
-bool LocalLinks::link_in_window(const Variables& thawed, const std::shared_ptr<const Lasso>& frozen,
-                                const std::vector<bool>& in_force, Budget& budget) {
+Formula LocalLinks::touched_by(const Variables& thawed, const Lasso& frozen,
+                               const std::vector<bool>& in_force) const {
   std::vector<Formula> touched;
   for (const std::size_t piece : pieces_.mentioning(thawed)) {
     const Pieces::Entry& entry = pieces_[piece];
     if (entry.is_assumed) {
-      touched.push_back(satisfies(*frozen, entry.formula) ? entry.formula : !entry.formula);
+      touched.push_back(satisfies(frozen, entry.formula) ? entry.formula : !entry.formula);
     } else if (in_force[entry.scope]) {
       touched.push_back(entry.formula);
     }
   }
+  return spec_.formula.store().conjunction(touched);
+}
+
+Variables LocalLinks::open_outputs(const Variables& variables) const {
+  Variables open = variables;
+  std::erase_if(open, [&](Formula v) { return outputs_.of(v) == kNoGroup || !bounds_.is_open(v); });
+  return open;
+}
+
+bool LocalLinks::link_in_window(const Window& window, Budget& budget) {
+  const auto& [thawed, frozen, touched] = window;
+  // Whatever has one value in both models counts as an input.
+  Specification local{touched, {}, open_outputs(thawed)};
+  local.inputs = without(thawed, local.outputs);
   // A frozen variable that never changes is a constant, which mostly folds its pieces away.
-  FormulaStore& store = spec_.formula.store();
-  Specification window{store.conjunction(touched), {}, {}};
   Substitution constants;
   Wires wires;
-  for (Formula variable : without(variables_of(window.formula), thawed)) {
+  for (Formula variable : without(variables_of(touched), thawed)) {
     budget.spend();
     Lits wire = Circuit::fixed_wire(variable, *frozen);
     if (std::ranges::count(wire, wire.front()) == std::ssize(wire)) {
-      constants[variable] = store.constant(wire.front() == SatSolver::kTrue);
+      constants[variable] = touched.store().constant(wire.front() == SatSolver::kTrue);
     } else {
-      window.inputs.push_back(variable);
+      local.inputs.push_back(variable);
       wires[variable] = std::move(wire);
     }
   }
-  window.formula = simplify(window.formula, constants);
-  for (Formula v : thawed) {
-    (outputs_.of(v) != kNoGroup && bounds_.is_open(v) ? window.outputs : window.inputs).push_back(v);
-  }
-  const auto classes = [&] { return bounds_.classes_of(window.outputs); };
-  if (is_constant(window.formula) || classes().size() < 2) return false;
+  local.formula = simplify(touched, constants);
+  const auto classes = [&] { return bounds_.classes_of(local.outputs); };
+  if (is_constant(local.formula) || classes().size() < 2) return false;
 
   const std::size_t before = bounds_.links().size();
   Budget allowance(budget, kWorkForWindow);
   within_allowance(budget, [&] {
-    ShapeSearch search(window, classes(), frozen->shape(), allowance, std::move(wires));
+    ShapeSearch search(local, classes(), window.frozen->shape(), allowance, std::move(wires));
     while (classes().size() > 1) {
       const std::optional<Dependence> found = search.dependence(allowance);
       if (!found) return;
-      Link link = link_from(window, *found, classes(), allowance);
+      Link link = link_from(local, *found, classes(), allowance);
       search.keep_together(link);
-      link.frozen = frozen;
-      link.thawed = thawed;
+      link.frozen = window.frozen;
+      link.thawed = window.thawed;
       bounds_.link(std::move(link));
     }
   });
   return bounds_.links().size() > before;
+}
+
+std::optional<Lasso> LocalLinks::model_for_failed_window(Formula wanted, std::uint64_t work,
+                                                         Budget& budget) {
+  const std::optional<Window> window = std::exchange(failed_, std::nullopt);
+  if (!window) return std::nullopt;
+  Specification local{window->touched, {}, open_outputs(window->thawed)};
+  local.inputs = without(variables_of(local.formula), local.outputs);
+  if (std::ranges::none_of(local.inputs, [&](Formula v) { return is_hub(v); })) return std::nullopt;
+
+  std::optional<Lasso> model;
+  Budget allowance(budget, work);
+  within_allowance(budget, [&] {
+    const Shape shape = window->frozen->shape();
+    const auto found = ShapeSearch(local, bounds_.classes_of(local.outputs), shape, allowance)
+                           .dependence(allowance);
+    if (!found) return;
+    Wires hubs;
+    for (Formula v : local.inputs) {
+      if (is_hub(v)) hubs[v] = Circuit::fixed_wire(v, found->left);
+    }
+    model = model_of_shape(wanted, shape, allowance, std::move(hubs));
+  });
+  return model;
 }
 
 }  // namespace ltlsplit::core

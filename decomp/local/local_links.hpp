@@ -25,13 +25,25 @@ class LocalLinks {
 
   bool link_in_pieces(ModelPair models, Budget& budget);
   bool link_in_windows(const Lasso& model, Budget& budget);
+  /// A model of `wanted` in which the last window that failed may succeed: the variables that are
+  /// never thawed have values that allow a dependence there.
+  std::optional<Lasso> model_for_failed_window(Formula wanted, std::uint64_t work, Budget& budget);
 
  private:
+  struct Window {
+    Variables thawed;
+    std::shared_ptr<const Lasso> frozen;
+    /// What the pieces that touch it must keep to.
+    Formula touched;
+  };
+
   bool crosses(std::size_t piece);
   bool is_hub(Formula variable) const { return pieces_.mentioning(variable).size() > most_pieces_; }
   Variables window_round(Formula output, std::size_t piece);
-  bool link_in_window(const Variables& thawed, const std::shared_ptr<const Lasso>& frozen,
-                      const std::vector<bool>& in_force, Budget& budget);
+  Formula touched_by(const Variables& thawed, const Lasso& frozen,
+                     const std::vector<bool>& in_force) const;
+  Variables open_outputs(const Variables& variables) const;
+  bool link_in_window(const Window& window, Budget& budget);
 
   const Specification& spec_;
   const Pieces& pieces_;
@@ -43,6 +55,7 @@ class LocalLinks {
   Tour tour_{spec_.outputs.size()};
   /// For each piece, how many of its first outputs are known to share a class.
   std::vector<std::size_t> together_;
+  std::optional<Window> failed_;
 };
 
 }  // namespace ltlsplit::core

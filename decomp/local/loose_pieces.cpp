@@ -11,6 +11,7 @@ namespace {
 
 /// Each further class doubles the number of queries.
 constexpr std::size_t kMostClasses = 4;
+constexpr std::uint64_t kWorkForLooseness = 20'000;
 
 }  // namespace
 
@@ -39,21 +40,22 @@ Partition connected_outputs(const Specification& spec, const Pieces& pieces,
   }
   for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
     if (is_loose[piece] || pieces[piece].outputs.size() < 2) continue;
-    connect(syntactic_partition(negation_normal_form(pieces[piece].formula), pieces[piece].outputs));
+    connect(
+        syntactic_partition(negation_normal_form(pieces[piece].formula), pieces[piece].outputs));
   }
   return connected.partition(spec.outputs);
 }
 
-bool LoosePieces::loosen(const Ask& ask, Budget& budget) {
+bool LoosePieces::loosen(const Environment& environment) {
   const bool any = tour_.run([&](std::size_t piece) {
-    budget.spend();
-    return try_piece(piece, ask);
+    environment.budget.spend();
+    return try_piece(piece, environment);
   });
   if (any) bounds_.refine(connected_outputs(spec_, pieces_, found_));
   return any;
 }
 
-Outcome LoosePieces::try_piece(std::size_t piece, const Ask& ask) {
+Outcome LoosePieces::try_piece(std::size_t piece, const Environment& environment) {
   const Variables& outputs = pieces_[piece].outputs;
   if (classes_tried_[piece] == 1 || outputs.size() < 2 ||
       std::ranges::none_of(outputs, [&](Formula z) { return bounds_.is_open(z); })) {
@@ -61,12 +63,13 @@ Outcome LoosePieces::try_piece(std::size_t piece, const Ask& ask) {
   }
   LoosePiece candidate{piece, {}, bounds_.classes_of(outputs)};
   const std::size_t classes = candidate.groups.size();
-  if (std::exchange(classes_tried_[piece], classes) == classes || classes == 1 || classes > kMostClasses) {
+  if (std::exchange(classes_tried_[piece], classes) == classes || classes == 1 ||
+      classes > kMostClasses) {
     return Outcome::NothingToDo;
   }
   for (const std::size_t most : Pieces::kNeighbourhoods) {
     candidate.premises = pieces_.around(piece, most);
-    if (!is_loose(candidate, ask)) continue;
+    if (!is_loose(candidate, environment)) continue;
     classes_tried_[piece] = 1;
     found_.push_back(std::move(candidate));
     return Outcome::Success;
@@ -74,7 +77,7 @@ Outcome LoosePieces::try_piece(std::size_t piece, const Ask& ask) {
   return Outcome::Failure;
 }
 
-bool LoosePieces::is_loose(const LoosePiece& candidate, const Ask& ask) {
+bool LoosePieces::is_loose(const LoosePiece& candidate, const Environment& environment) {
   NeutralNames names;
   NeighbourhoodKey key;
   auto& [premises, group_of] = key;
@@ -92,7 +95,8 @@ bool LoosePieces::is_loose(const LoosePiece& candidate, const Ask& ask) {
 
   // By symmetry, the first group may always come from the right trace.
   bool loose = true;
-  for (std::size_t from_left = 2; loose && from_left < std::size_t{1} << groups.size(); from_left += 2) {
+  for (std::size_t from_left = 2; loose && from_left < std::size_t{1} << groups.size();
+       from_left += 2) {
     Substitution left;
     Substitution right;
     for (const auto& [variable, neutral] : names.met()) {
@@ -100,7 +104,9 @@ bool LoosePieces::is_loose(const LoosePiece& candidate, const Ask& ask) {
       const Formula primed = neutral.store().variable(neutral.name() + '\'');
       ((from_left >> groups.of(variable) & 1U) != 0 ? right : left)[neutral] = primed;
     }
-    loose = ask(loose_query(premises, left, right)).verdict == Verdict::Unsatisfiable;
+    loose =
+        ask_within(loose_query(premises, left, right), kWorkForLooseness, environment).verdict ==
+        Verdict::Unsatisfiable;
   }
   return answers_[key] = loose;
 }

@@ -13,8 +13,8 @@
 
 #include <map>
 
-#include "automata/model_checker.hpp"
 #include "decomp/auto/bounds.hpp"
+#include "decomp/dc.hpp"
 #include "decomp/local/pieces.hpp"
 #include "decomp/local/tour.hpp"
 
@@ -31,19 +31,16 @@ Partition connected_outputs(const Specification& spec, const Pieces& pieces,
 
 class LoosePieces {
  public:
-  /// It may answer "unknown", and throw.
-  using Ask = std::function<Answer(Formula)>;
-
   LoosePieces(const Specification& spec, const Pieces& pieces, Bounds& bounds)
       : spec_(spec), pieces_(pieces), bounds_(bounds), classes_tried_(pieces.size()) {}
 
   /// Tries the pieces whose classes have changed, and refines the bounds. Whether any was loose.
-  bool loosen(const Ask& ask, Budget& budget);
+  bool loosen(const Environment& environment);
   const std::vector<LoosePiece>& found() const { return found_; }
 
  private:
-  Outcome try_piece(std::size_t piece, const Ask& ask);
-  bool is_loose(const LoosePiece& candidate, const Ask& ask);
+  Outcome try_piece(std::size_t piece, const Environment& environment);
+  bool is_loose(const LoosePiece& candidate, const Environment& environment);
 
   const Specification& spec_;
   const Pieces& pieces_;

@@ -22,7 +22,7 @@ class Tour {
   template <class Visit>
   bool run(Visit visit) {
     bool succeeded = false;
-    std::size_t patience = 8 + places_ / 64;
+    std::size_t patience = 4 + places_ / 64;
     for (std::size_t i = 0; i < places_ && patience > 0; ++i) {
       at_ = (at_ + stride_) % places_;
       const Outcome outcome = visit(at_);

@@ -3,7 +3,7 @@
 #include "decomp/auto/classes.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
 #include "decomp/conjunct_tree.hpp"
-#include "decomp/split/weaken.hpp"
+#include "decomp/weaken.hpp"
 #include "ltl/simplify.hpp"
 
 namespace ltlsplit::core {

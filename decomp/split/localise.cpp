@@ -5,7 +5,7 @@
 #include "decomp/split/consequences.hpp"
 #include "decomp/split/construction.hpp"
 #include "decomp/split/proof.hpp"
-#include "decomp/split/weaken.hpp"
+#include "decomp/weaken.hpp"
 #include "ltl/simplify.hpp"
 
 namespace ltlsplit::core {

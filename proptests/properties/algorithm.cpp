@@ -124,7 +124,7 @@ void verification(Trial& trial) {
   const Verification verified = verify_partition(
       given,
       [&](const Variables& V) { return test_independence(spec, V, trial.checker, trial.budget); },
-      [&] { return ndc(spec, trial.environment()); });
+      [&] { return ndc(spec, trial.environment()); }, trial.random.below(4));
   if (verified.result == Result::Unknown) trial.give_up(verified.reason);
   const Result right = given == finest          ? Result::Minimal
                        : refines(finest, given) ? Result::NotMinimal

@@ -3,6 +3,7 @@
 #include "decomp/auto/determined.hpp"
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
+#include "decomp/auto/telling_traces.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/simplify.hpp"
 #include "ltl/vectors.hpp"
@@ -138,6 +139,13 @@ void crossing_part_suffices(Trial& trial) {
   }
 }
 
+void dependent_sets_are_needed(Trial& trial) {
+  const Variables V = trial.cut("V");
+  if (trial.independent(V)) return;
+  trial.expect(trial.model(model_that_needs(trial.spec.formula, V)).has_value(),
+               "no model needs V");
+}
+
 }  // namespace
 
 Properties auto_properties() {
@@ -152,6 +160,10 @@ Properties auto_properties() {
        links_are_true, needless_cases},
       {"determined", "An output on which all models with the same inputs agree is independent.",
        determined_is_independent, partly_determined},
+      {"needed-sets",
+       "If V is dependent, some model is none once each occurrence of V takes the value that "
+       "hurts.",
+       dependent_sets_are_needed},
       {"syntactic-bound",
        "The sets that distributing conjunctions leaves unconnected are independent.",
        syntactic_bound_is_sound, conjunctions_in_context},

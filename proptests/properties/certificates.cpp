@@ -4,6 +4,7 @@
 #include "ltl/subformulas.hpp"
 #include "proptests/certified.hpp"
 #include "proptests/generators/hard_cores.hpp"
+#include "proptests/generators/local_rules.hpp"
 #include "proptests/generators/settings.hpp"
 #include "proptests/generators/tight_formulas.hpp"
 #include "proptests/property.hpp"
@@ -78,6 +79,7 @@ void certified_partitions(Trial& trial) {
   if (!finished) trial.tag("stopped");
   if (!run.cuts.empty()) trial.tag("has a cut");
   if (!run.determined.empty()) trial.tag("has determined outputs");
+  if (!run.loose.empty()) trial.tag("has a loose piece");
   if (!run.links.empty()) trial.tag("has a link");
 
   // Sets that no run has proved, as after another algorithm.
@@ -107,6 +109,7 @@ Generated any_formula(FormulaStore& store, Random& random) {
 
 /// Also state machines, whose outputs the inputs determine, and conjunctions under any operator.
 Generated any_specification(FormulaStore& store, Random& random) {
+  if (random.one_in(3)) return local_rules(store, random);
   if (random.one_in(4)) return conjunctions_in_context(store, random);
   if (!random.one_in(4)) return specifications({}, 3)(store, random);
   Specification spec = blank_specification(store, 1, 3);

@@ -152,7 +152,7 @@ void interrupted_verify(Trial& trial) {
     const Result result =
         verify_partition(
             claimed, [&](const Variables& V) { return runs.test(V, environment); },
-            [&] { return runs.decompose(environment); })
+            [&] { return runs.decompose(environment); }, trial.random.below(6))
             .result;
     trial.expect(result == truth || result == Result::Unknown, "the verdict is wrong");
     return result != Result::Unknown;

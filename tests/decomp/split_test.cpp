@@ -5,7 +5,7 @@
 #include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
 #include "decomp/auto/between_bounds.hpp"
-#include "decomp/split/weaken.hpp"
+#include "decomp/weaken.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/printer.hpp"
 

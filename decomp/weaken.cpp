@@ -1,4 +1,4 @@
-#include "decomp/split/weaken.hpp"
+#include "decomp/weaken.hpp"
 
 #include "ltl/simplify.hpp"
 
