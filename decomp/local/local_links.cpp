@@ -41,6 +41,15 @@ bool LocalLinks::crosses(std::size_t piece) {
   return count < outputs.size();
 }
 
+/// Whether a window could link some of them.
+bool LocalLinks::crosses_without_hubs(std::size_t piece) {
+  if (!crosses(piece)) return false;
+  if (pieces_[piece].outputs.size() > width_) return true;
+  Variables outputs = pieces_[piece].outputs;
+  std::erase_if(outputs, [&](Formula z) { return is_hub(z); });
+  return bounds_.classes_of(outputs).size() > 1;
+}
+
 bool LocalLinks::link_in_pieces(ModelPair models, Budget& budget) {
   const std::vector<bool> in_force = pieces_.scopes_in_force(models.left);
   const auto pair = std::make_shared<const ModelPair>(std::move(models));
@@ -76,26 +85,30 @@ bool LocalLinks::link_in_windows(const Lasso& model, Budget& budget) {
     if (!bounds_.is_open(output) || is_hub(output)) return Outcome::NothingToDo;
     const Pieces::Numbers& own = pieces_.mentioning(output);
     const auto piece = std::ranges::find_if(
-        own, [&](std::size_t p) { return in_force[pieces_[p].scope] && crosses(p); });
+        own, [&](std::size_t p) { return in_force[pieces_[p].scope] && crosses_without_hubs(p); });
     if (piece == own.end()) return Outcome::NothingToDo;
-    const Variables thawed = window_round(output, *piece);
-    Window window{thawed, frozen, touched_by(thawed, *frozen, in_force)};
-    if (link_in_window(window, budget)) return Outcome::Success;
-    failed_ = std::move(window);
+    // The piece's own variables often suffice.
+    for (const std::size_t width : {pieces_[*piece].variables.size(), width_}) {
+      if (width > width_) continue;
+      const Variables thawed = window_round(output, *piece, width);
+      Window window{thawed, frozen, touched_by(thawed, *frozen, in_force)};
+      if (link_in_window(window, budget)) return Outcome::Success;
+      failed_ = std::move(window);
+    }
     return Outcome::Failure;
   });
 }
 
 /// Breadth first, from a piece of the output that crosses.
-Variables LocalLinks::window_round(Formula output, std::size_t piece) {
+Variables LocalLinks::window_round(Formula output, std::size_t piece, std::size_t width) {
   Variables window{output};
   const auto add = [&](Formula variable) {
-    const bool is_new = window.size() < width_ && !is_hub(variable) && !contains(window, variable);
+    const bool is_new = window.size() < width && !is_hub(variable) && !contains(window, variable);
     if (is_new) window.push_back(variable);
     return is_new;
   };
   const auto add_from = [&](const Pieces::Entry& entry, Formula from) {
-    if (entry.variables.size() <= width_) {
+    if (entry.variables.size() <= width) {
       std::ranges::for_each(entry.variables, add);
       return;
     }
@@ -108,10 +121,10 @@ Variables LocalLinks::window_round(Formula output, std::size_t piece) {
     }
   };
   add_from(pieces_[piece], output);
-  for (std::size_t done = 0; done < window.size() && window.size() < width_; ++done) {
+  for (std::size_t done = 0; done < window.size() && window.size() < width; ++done) {
     const Formula variable = window[done];
     for (const std::size_t other : pieces_.mentioning(variable)) {
-      if (window.size() < width_) add_from(pieces_[other], variable);
+      if (window.size() < width) add_from(pieces_[other], variable);
     }
   }
   return window;

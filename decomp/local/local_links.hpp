@@ -23,6 +23,8 @@ class LocalLinks {
   /// `width` is the number of variables in a window.
   LocalLinks(const Specification& spec, const Pieces& pieces, Bounds& bounds, std::size_t width);
 
+  /// A loose piece links nothing.
+  void pass_over(std::size_t piece) { together_[piece] = pieces_[piece].outputs.size(); }
   bool link_in_pieces(ModelPair models, Budget& budget);
   bool link_in_windows(const Lasso& model, Budget& budget);
   /// A model of `wanted` in which the last window that failed may succeed: the variables that are
@@ -38,8 +40,9 @@ class LocalLinks {
   };
 
   bool crosses(std::size_t piece);
+  bool crosses_without_hubs(std::size_t piece);
   bool is_hub(Formula variable) const { return pieces_.mentioning(variable).size() > most_pieces_; }
-  Variables window_round(Formula output, std::size_t piece);
+  Variables window_round(Formula output, std::size_t piece, std::size_t width);
   Formula touched_by(const Variables& thawed, const Lasso& frozen,
                      const std::vector<bool>& in_force) const;
   Variables open_outputs(const Variables& variables) const;
@@ -49,7 +52,7 @@ class LocalLinks {
   const Pieces& pieces_;
   Bounds& bounds_;
   std::size_t width_;
-  /// A variable in more pieces is never thawed: its window would be most of φ.
+  /// A variable in more pieces is a hub, and is never thawed: its window would be most of φ.
   std::size_t most_pieces_;
   const Groups outputs_{Partition{spec_.outputs}};
   Tour tour_{spec_.outputs.size()};

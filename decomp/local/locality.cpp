@@ -21,7 +21,11 @@ std::optional<Lasso> Locality::start(std::uint64_t work) {
   return answer.model;
 }
 
-bool Locality::loosen() { return !bounds_.have_met() && loose_.loosen(environment_); }
+bool Locality::loosen() {
+  if (bounds_.have_met() || !loose_.loosen(environment_)) return false;
+  for (const LoosePiece& found : loose_.found()) links_.pass_over(found.piece);
+  return true;
+}
 
 bool Locality::link_in_windows(const Lasso& model) {
   return !bounds_.have_met() && links_.link_in_windows(model, environment_.budget);
