@@ -11,6 +11,21 @@ constexpr std::size_t kMostRules = 400;
 
 }  // namespace
 
+Consequences::Consequences(const ConjunctTree& tree, const Groups& groups, ConsecutiveSteps& steps)
+    : tree_(tree), groups_(groups), steps_(steps) {
+  for (const Piece& piece : tree.pieces()) {
+    const Formula body = piece.says.body;
+    if (!piece.says.always || !(body.is(Op::Iff) || body.is(Op::Xor))) continue;
+    for (const auto& [side, other] :
+         {std::pair(body.left(), body.right()), {body.right(), body.left()}}) {
+      if (!is_literal(side)) continue;
+      const bool opposite = side.is(Op::Not) != body.is(Op::Xor);
+      stated_.emplace(std::pair(side.is(Op::Not) ? side.operand() : side, piece.scope),
+                      opposite ? make_folded(Op::Not, other) : other);
+    }
+  }
+}
+
 Lits Consequences::assumptions(std::size_t scope) {
   Lits facts;
   for (const Statement& assumed : statements_of(tree_.assumed_in(scope))) {
@@ -54,13 +69,9 @@ Valuation Consequences::view(Valuation model, Group V, std::size_t step) {
   return model;
 }
 
-/// From a piece G(output <-> f), which is how the user would want to see it.
 Formula Consequences::stated_definition(Formula output, Group V, std::size_t scope) const {
-  for (const Piece& piece : tree_.pieces()) {
-    const Formula body = piece.says.body;
-    if (piece.scope != scope || !piece.says.always || !body.is(Op::Iff)) continue;
-    if (body.left() != output && body.right() != output) continue;
-    const Formula f = body.left() == output ? body.right() : body.left();
+  for (auto [entry, end] = stated_.equal_range({output, scope}); entry != end; ++entry) {
+    const Formula f = entry->second;
     const std::vector<Group> mentioned = groups_.in(f);
     if (mentioned.empty() || mentioned == std::vector{V}) return f;
   }

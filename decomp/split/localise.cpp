@@ -4,15 +4,15 @@
 
 #include "decomp/split/consequences.hpp"
 #include "decomp/split/construction.hpp"
-#include "decomp/split/proof.hpp"
 #include "decomp/weaken.hpp"
 #include "ltl/simplify.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
-constexpr std::uint64_t kWorkOnSteps = 2'000'000;
-constexpr std::uint64_t kWorkToDropGuess = 10'000;
+/// For each subformula, and for a small formula as if it had this many more.
+constexpr std::uint64_t kWorkOnSteps = 25;
+constexpr std::uint64_t kExtraSize = 1'000;
 
 class Localiser {
  public:
@@ -20,7 +20,7 @@ class Localiser {
       : tree_(phi),
         groups_(groups),
         environment_(environment),
-        allowance_(environment.budget, kWorkOnSteps),
+        allowance_(environment.budget, kWorkOnSteps * (kExtraSize + Subformulas(phi).size())),
         steps_(phi, allowance_),
         consequences_(tree_, groups, steps_) {}
 
@@ -44,7 +44,8 @@ class Localiser {
     for (const Entry& entry : entries_) all.push_back(entry.requirement);
     std::vector<Formula> formulas;
     for (const std::vector<Requirement>& own : deal_out(std::move(all), groups_.size())) {
-      formulas.push_back(assemble_without_idle_guesses(own, formulas.size()));
+      formulas.push_back(tree_.assemble(
+          own, [&](std::size_t scope) { return assumption(scope, formulas.size()); }));
     }
     return formulas;
   }
@@ -110,6 +111,7 @@ class Localiser {
       for (const Group V : groups_.in(body)) give(share_of(body, groups_, V), Origin::Rewritten, V);
       return;
     }
+    if (restate(piece, place)) return;
     const Formula rest = with_definitions(body, kNoGroup, kNoGroup, piece.scope, place);
     const std::vector<Group> undefined = groups_.in(rest);
     if (undefined.size() == 1) {
@@ -129,6 +131,26 @@ class Localiser {
       const Formula nearly_own = with_definitions(body, V, V, piece.scope, place);
       give(approximate(nearly_own, groups_, V).weak, Origin::Guessed, V);
     }
+  }
+
+  /// Gives the piece to each group in whose terms the author has defined all its other outputs.
+  bool restate(const Piece& piece, std::size_t place) {
+    const Formula body = piece.says.body;
+    const std::size_t before = entries_.size();
+    for (const Group V : groups_.in(body)) {
+      Substitution defined;
+      for (Formula output : variables_of(body)) {
+        if (!groups_.is_foreign(output, V)) continue;
+        for (const std::size_t outer : tree_.path_to(piece.scope)) {
+          const Formula by = consequences_.stated_definition(output, V, outer);
+          if (!by.is_null() && !groups_.in(by).empty()) defined.emplace(output, by);
+        }
+      }
+      const Formula own = simplify(body, defined);
+      if (groups_.in(own) == std::vector{V})
+        add({own, piece.says.always}, Origin::Rewritten, piece.scope, place);
+    }
+    return entries_.size() > before;
   }
 
   bool explain(const Statement& goal, std::size_t place) {
@@ -231,22 +253,6 @@ class Localiser {
       }
     }
     entries_ = std::move(joined);
-  }
-
-  Formula assemble_without_idle_guesses(std::vector<Requirement> own, Group V) {
-    const auto assemble = [&](const std::vector<Requirement>& requirements) {
-      return tree_.assemble(requirements, [&](std::size_t scope) { return assumption(scope, V); });
-    };
-    for (std::size_t i = own.size(); i-- > 0;) {
-      if (own[i].origin != Origin::Guessed) continue;
-      std::vector<Requirement> others = own;
-      others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
-      const Formula needed = assemble(others) & !assemble({own[i]});
-      if (ask_within(needed, kWorkToDropGuess, environment_).verdict == Verdict::Unsatisfiable) {
-        own = std::move(others);
-      }
-    }
-    return assemble(own);
   }
 
   const ConjunctTree tree_;

@@ -3,9 +3,10 @@
 // Idea: a piece that mentions one group is kept. For a piece that crosses groups, the first of
 // these that works is used:
 //   1. distribute it, if it is a conjunction in disguise;
-//   2. replace the outputs that the inputs define, and distribute what is left;
-//   3. find rules, each about one group, that together imply it (consequences.hpp);
-//   4. weaken it by polarity.
+//   2. restate it for one group, by the author's definitions of the other outputs;
+//   3. replace the outputs that the inputs define, and distribute what is left;
+//   4. find rules, each about one group, that together imply it (consequences.hpp);
+//   5. weaken it by polarity.
 // Assumptions lose their foreign outputs by definitions too, and else are strengthened. At the end,
 // what a part's other conjuncts imply is dropped.
 //

@@ -7,8 +7,8 @@
 namespace ltlsplit::core {
 namespace {
 
-constexpr std::uint64_t kWorkForCut = 100'000;
-constexpr std::uint64_t kWorkForAllCuts = 1'000'000;
+constexpr std::uint64_t kWorkForCut = 10'000;
+constexpr std::uint64_t kWorkForAllCuts = 40'000;
 
 using Cuts = std::vector<std::pair<Formula, Formula>>;
 
@@ -49,9 +49,10 @@ bool proved_equivalent(Formula a, Formula b, const Environment& environment) {
 Formula without_redundancy(Formula phi, const Partition& blocks, const Environment& environment) {
   Budget allowance(environment.budget, kWorkForAllCuts);
   const Formula original = phi;
+  const std::size_t size = Subformulas(phi).size();
   within_allowance(environment.budget, [&] {
     for (const auto& [subformula, instead] : cuts_to_try(phi, blocks)) {
-      allowance.spend();
+      allowance.spend(1 + size / 8);
       // Folding waits until the end, so that the later cuts still find their subformulas.
       const Formula cut = substitute(phi, {{subformula, instead}});
       if (cut != phi && proved_equivalent(cut, phi, {environment.checker, allowance})) phi = cut;

@@ -2,17 +2,24 @@
 
 #include <utility>
 
+#include "decomp/split/constants.hpp"
 #include "decomp/split/construction.hpp"
 #include "decomp/split/localise.hpp"
 #include "decomp/split/proof.hpp"
 #include "decomp/split/redundancy.hpp"
+#include "decomp/split/shorten.hpp"
+#include "decomp/split/tidy.hpp"
+#include "decomp/split/ties.hpp"
 #include "decomp/split/untie.hpp"
 #include "ltl/errors.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
-constexpr std::uint64_t kWorkToUnmerge = 2'000'000;
+constexpr std::uint64_t kWorkToMerge = 20'000;
+constexpr std::uint64_t kWorkToUnmerge = 35'000;
+/// Is added to both.
+constexpr std::uint64_t kWorkForEachSubformula = 10;
 
 Split as_split(const Specification& spec, const Decomposition& decomposition, const Parts& parts,
                Equivalence equivalence) {
@@ -34,7 +41,11 @@ Split as_split(const Specification& spec, const Decomposition& decomposition, co
   for (const Block& block : decomposition.blocks) {
     Part& part = result.parts[groups.of(block.outputs.front())];
     part.blocks.push_back(block.outputs);
-    if (part.merged()) result.status = Status::Independent;
+  }
+  for (Part& part : result.parts) {
+    if (!part.merged()) continue;
+    result.status = Status::Independent;
+    part.tied_by = tying_outputs(part.spec, part.blocks);
   }
   return result;
 }
@@ -51,17 +62,42 @@ class PartSearch {
 
   /// Throws LimitReached and GaveUp, and `best` is then still right.
   void run(const Environment& environment) {
-    if (best_.outputs.size() < blocks_.size()) rewrite_to(untie_locally(spec_, blocks_, environment));
-    merge_until_proved(environment);
-    Budget allowance(environment.budget, kWorkToUnmerge);
-    within_allowance(environment.budget, [&] {
-      for (const Variables& block : merged_blocks()) {
-        try_alone(block, {environment.checker, allowance});
-      }
-    });
+    const Formula written = spec_.formula;
+    separate(environment);
+    if (best_.outputs.size() < 2) return;
+    for (Formula& part : best_.formulas) part = shortened(part);
+    std::vector<Formula> tidy = tidied(best_.formulas, written, environment);
+    if (tidy != best_.formulas) equivalence_ = Equivalence::ByProof;
+    best_.formulas = std::move(tidy);
   }
 
  private:
+  bool is_finished() const { return best_.outputs.size() >= blocks_.size(); }
+
+  void separate(const Environment& environment) {
+    if (!is_finished()) rewrite_to(untie_locally(spec_, blocks_, environment));
+    if (is_finished()) return;
+    std::optional<Gap> gap = attempt(blocks_, environment);
+    if (!gap) return;
+    if (rewrite_to(without_redundancy(spec_.formula, blocks_, environment)) && !is_finished()) {
+      gap = attempt(blocks_, environment);
+    }
+    if (!is_finished()) rewrite_to(with_constants_apart(spec_.formula, blocks_, environment));
+    if (is_finished()) return;
+
+    const auto limited = [&](std::uint64_t work, auto search) {
+      Budget allowance(environment.budget,
+                       work + kWorkForEachSubformula * Subformulas(spec_.formula).size());
+      within_allowance(environment.budget, [&] {
+        search(Environment{environment.checker, allowance});
+      });
+    };
+    limited(kWorkToMerge, [&](const Environment& own) { merge_until_proved(gap, own); });
+    limited(kWorkToUnmerge, [&](const Environment& own) {
+      for (const Variables& block : merged_blocks()) try_alone(block, own);
+    });
+  }
+
   /// Makes these the best parts, unless the proof has a gap.
   std::optional<Gap> attempt(const Partition& outputs, const Environment& environment) {
     const Formula phi = spec_.formula;
@@ -76,16 +112,14 @@ class PartSearch {
     return gap;
   }
 
-  void merge_until_proved(const Environment& environment) {
-    bool cut_tried = false;
-    for (Partition outputs = blocks_; outputs.size() > best_.outputs.size();) {
-      const std::optional<Gap> gap = attempt(outputs, environment);
-      if (!gap) return;
-      if (!std::exchange(cut_tried, true) && rewrite_to(without_redundancy(spec_.formula, blocks_, environment))) continue;
+  /// From the gap that the blocks have left.
+  void merge_until_proved(std::optional<Gap> gap, const Environment& environment) {
+    for (Partition outputs = blocks_; gap; gap = attempt(outputs, environment)) {
       const Variables concerned = outputs_to_merge(*gap, Groups(outputs));
       if (concerned.empty()) return;
       outputs.push_back(concerned);
       outputs = merge_overlapping(spec_.outputs, outputs);
+      if (outputs.size() <= best_.outputs.size()) return;
     }
   }
 
@@ -119,6 +153,7 @@ class PartSearch {
     std::erase_if(merged, [&](const Variables& block) {
       return best_.outputs[groups.of(block.front())].size() == block.size();
     });
+    std::ranges::stable_sort(merged, {}, &Variables::size);
     return merged;
   }
 

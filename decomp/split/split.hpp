@@ -4,9 +4,9 @@
 // (construction.hpp). Where many pieces cross, each is first rewritten from its neighbours
 // (untie.hpp). If some still cross, heuristics propose a formula for each block (localise.hpp), and
 // the model checker compares their conjunction with φ (proof.hpp). If a conjunct of φ does not
-// follow, what is redundant is cut out of φ (redundancy.hpp), or else that conjunct's blocks are
-// merged, and the search starts again. At the end each merged block gets one more chance to stand
-// alone.
+// follow, what is redundant or constant is cut out of φ (redundancy.hpp, constants.hpp), or else
+// that conjunct's blocks are merged, and the search starts again. Each merged block gets one more
+// chance to stand alone. At the end the parts are shortened and tidied (shorten.hpp, tidy.hpp).
 //
 // Guarantee: the parts share no output and their conjunction is equivalent to φ, even if the work
 // is stopped. So φ is realizable exactly when every part is.
@@ -23,6 +23,8 @@ struct Part {
   Specification spec;
   /// The blocks that make up its outputs. Several, if no formulas were found for them one by one.
   Partition blocks;
+  /// If there are several, the outputs that hold them together.
+  Variables tied_by = {};
 
   bool merged() const { return blocks.size() > 1; }
 };

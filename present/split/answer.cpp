@@ -23,7 +23,10 @@ Json part_json(const WrittenPart& part) {
   Json entry{{"outputs", names_json(part.outputs)},
              {"inputs", names_json(part.inputs)},
              {"formula", part.formula}};
-  if (!part.merged.empty()) entry["merged"] = array_of(part.merged, merged_json);
+  if (!part.merged.empty()) {
+    entry["merged"] = array_of(part.merged, merged_json);
+    entry["tied_by"] = names_json(part.tied_by);
+  }
   if (!part.file.empty()) entry["file"] = part.file;
   if (!part.part_file.empty()) entry["part_file"] = part.part_file;
   return entry;
@@ -69,12 +72,15 @@ std::string formula_lines(const std::string& formula) {
   return text + '\n';
 }
 
-std::string merged_text(const std::vector<MergedBlock>& blocks, bool stopped) {
+std::string merged_text(const WrittenPart& part, bool stopped) {
+  const std::vector<MergedBlock>& blocks = part.merged;
   std::string text = fmt::format(
       "  Merged from {}: {}.\n",
       joined(blocks, ", ", [](const MergedBlock& block) { return spelt_set(block.outputs); }),
       stopped ? "the work stopped before each had a formula"
               : "no formulas were found for them one by one");
+  if (!part.tied_by.empty())
+    text += "  They are held together by " + spelt_set(part.tied_by) + ".\n";
   for (const MergedBlock& block : blocks) {
     if (!block.automaton) continue;
     text += "  The automaton for " + spelt_set(block.outputs);
@@ -104,6 +110,7 @@ WrittenSplit::WrittenSplit(const Specification& whole, const Split& split)
   for (const Part& part : split.parts) {
     parts.push_back({part.spec.inputs, part.spec.outputs, to_string(part.spec.formula)});
     if (!part.merged()) continue;
+    parts.back().tied_by = part.tied_by;
     for (const Variables& block : part.blocks) parts.back().merged.push_back({block});
   }
 }
@@ -118,7 +125,7 @@ std::string split_answer(const WrittenSplit& split, const Style& style) {
     if (!part.file.empty()) text += ", in " + part.file;
     if (!part.part_file.empty()) text += " and " + part.part_file;
     text += ":\n" + formula_lines(part.formula);
-    if (!part.merged.empty()) text += merged_text(part.merged, stopped);
+    if (!part.merged.empty()) text += merged_text(part, stopped);
   }
   if (split.folder) text += "\nThe files and index.json are in " + *split.folder + ".\n";
   if (split.renamed && !split.renamed->empty()) {

@@ -25,6 +25,7 @@ struct WrittenPart {
   Variables outputs;
   std::string formula;
   std::vector<MergedBlock> merged = {};
+  Variables tied_by = {};
   std::string file = {};
   std::string part_file = {};
 };

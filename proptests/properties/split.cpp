@@ -1,7 +1,11 @@
 // The parts of a split say what the whole says.
 #include "decomp/split/split.hpp"
+#include "decomp/split/constants.hpp"
+#include "decomp/split/shorten.hpp"
+#include "decomp/split/tidy.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/subformulas.hpp"
+#include "proptests/generators/local_rules.hpp"
 #include "proptests/property.hpp"
 
 namespace ltlsplit::core {
@@ -64,6 +68,47 @@ void parts_agree_on_lassos(Trial& trial) {
   }
 }
 
+void expect_equivalent(Trial& trial, Formula rewritten) {
+  if (rewritten == trial.spec.formula) return;
+  trial.show("rewritten", rewritten);
+  trial.expect(!trial.model(make(Op::Xor, rewritten, trial.spec.formula)),
+               "the two formulas differ");
+}
+
+/// Few variables and many Boolean operators, so that there is much to shorten.
+Generated wordy(FormulaStore& store, Random& random) {
+  Specification spec = blank_specification(store, 1, 2);
+  std::vector<Formula> pool = spec.variables();
+  for (std::size_t count = random.between(3, 10); count > 0; --count) {
+    const Op op =
+        random.pick<Op>({Op::Not, Op::And, Op::Or, Op::Implies, Op::Iff, Op::Xor, Op::Next});
+    const Formula a = random.one_in(2) ? pool.back() : random.pick(pool);
+    const Formula b = random.pick(pool);
+    pool.push_back(random.one_in(2) ? make(op, a, b) : make(op, b, a));
+  }
+  spec.formula = pool.back();
+  return {spec, {}};
+}
+
+void shortening_keeps_the_meaning(Trial& trial) {
+  expect_equivalent(trial, shortened(trial.spec.formula));
+}
+
+void constants_keep_the_meaning(Trial& trial) {
+  Partition singletons;
+  for (Formula output : trial.spec.outputs) singletons.push_back({output});
+  expect_equivalent(trial,
+                    with_constants_apart(trial.spec.formula, singletons, trial.environment()));
+}
+
+/// Any conjuncts serve as parts.
+void tidying_keeps_the_meaning(Trial& trial) {
+  const Formula phi = trial.spec.formula;
+  const std::vector<Formula> parts = trial.random.one_in(2) ? conjuncts_of(phi) : std::vector{phi};
+  const std::vector<Formula> tidy = tidied(parts, phi, trial.environment());
+  if (tidy != parts) expect_equivalent(trial, phi.store().conjunction(tidy));
+}
+
 }  // namespace
 
 Properties split_properties() {
@@ -74,6 +119,14 @@ Properties split_properties() {
        parts_are_equivalent, divisible},
       {"parts-on-lassos", "A lasso satisfies every part exactly when it satisfies the whole.",
        parts_agree_on_lassos, divisible},
+      {"shortening", "The shortest formula for a truth table may stand for any other.",
+       shortening_keeps_the_meaning, wordy},
+      {"constant-outputs",
+       "An output that never changes may be replaced by its value, once that is stated.",
+       constants_keep_the_meaning, divisible},
+      {"tidy-parts",
+       "Leaving out idle conjuncts and assumptions keeps the meaning of the parts together.",
+       tidying_keeps_the_meaning, local_rules},
   };
 }
 

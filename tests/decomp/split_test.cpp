@@ -115,6 +115,45 @@ TEST_F(SplitTest, CutsOutDeadWood) {
   EXPECT_EQ(parts_of("F a & X((!a W a) xor b)"), (Texts{"F a", "X !b"}));
 }
 
+TEST_F(SplitTest, RestatesAPieceByTheAuthorsDefinitions) {
+  EXPECT_EQ(parts_of("a & !b & G(a <-> !b) & G(a -> X b) & G(b -> X a)"),
+            (Texts{"a & G(a -> X !a) & G(!a -> X a)", "!b & G(!b -> X b) & G(b -> X !b)"}));
+}
+
+TEST_F(SplitTest, ShortensWhatIsSaidOfTwoThings) {
+  EXPECT_EQ(parts_of("G !((a & !b) <-> (b & !a)) & G(!!p -> F(c & (c | q))) & G(!d | !p)"),
+            (Texts{"G(a xor b)", "G(p -> F c)", "G(!d | !p)"}));
+  EXPECT_EQ(last.equivalence, Equivalence::ByConstruction);
+}
+
+TEST_F(SplitTest, DropsWhatContradictoryAssumptionsGuard) {
+  EXPECT_EQ(parts_of("G F a & G(b | c) & ((G p & G F q & G !p) -> (G !a & F(b & c)))"),
+            (Texts{"G F a", "G(b | c)"}));
+}
+
+TEST_F(SplitTest, DropsAConjunctThatTheOthersImply) {
+  EXPECT_EQ(parts_of("G(p -> F a) & G F b & G(p -> X a) & F b"), (Texts{"G(p -> X a)", "G F b"}));
+  EXPECT_EQ(last.equivalence, Equivalence::ByProof);
+}
+
+TEST_F(SplitTest, DropsAnAssumptionOnlyWhereItCannotMatter) {
+  EXPECT_EQ(parts_of("(F p & G F p & G q) -> (G(!q -> a) & G(r -> b) & G(q -> c))"),
+            (Texts{"true", "(G F p & G q) -> G(r -> b)", "(G F p & G q) -> G(q -> c)"}));
+  EXPECT_EQ(parts_of("G F b & G F p & (G F p -> G a)"), (Texts{"G F b & G F p", "G a"}));
+}
+
+TEST_F(SplitTest, AConstantOutputLeavesAStateMachine) {
+  const std::string machine = "a & !b & !c & G(a <-> X b) & G(b <-> X c) & G(c <-> X a)";
+  const Texts parts = parts_of(machine + " & G(d <-> ((a & b) | (b & c) | (a & c)))");
+  EXPECT_EQ(parts.size(), 2U);
+  EXPECT_EQ(parts.back(), "G !d");
+}
+
+TEST_F(SplitTest, NamesTheOutputThatTheOthersFollow) {
+  parts_of("G(b -> a) & b & G(b <-> X !b) & G(b -> (c | d))");
+  EXPECT_EQ(last.parts[0].tied_by, Variables{store.variable("b")});
+}
+
 TEST_F(SplitTest, MergesOnlyWhatHasNoFormula) {
   // Alone, a's part would be "a holds at even steps".
   EXPECT_EQ(parts_of("b & G(b <-> X !b) & G(b -> a) & G(c <-> p) & G(c -> F a)"),

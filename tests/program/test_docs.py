@@ -105,7 +105,7 @@ class Docs(unittest.TestCase):
     def test_the_examples_have_the_partitions_that_their_table_gives(self):
         table = (ROOT / "examples" / "README.md").read_text(encoding="utf-8")
         rows = re.findall(r"^\| `(.*\.\w+)` \|.*\| (.*) \|$", table, re.MULTILINE)
-        self.assertEqual(len(rows), 10)
+        self.assertEqual(len(rows), 11)
         for name, partition in rows:
             _, answer = run_json(ROOT / "examples" / name)
             found = " ".join("{" + ", ".join(block) + "}" for block in blocks(answer))

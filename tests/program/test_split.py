@@ -37,6 +37,11 @@ class Answers(unittest.TestCase):
         self.assertEqual(answer["parts"][0]["merged"], [{"outputs": ["a"]}, {"outputs": ["b"]}])
         self.assertIn("Merged from {a}, {b}", run("split", "-f", EVEN, "--outs", "a,b").stdout)
 
+    def test_a_merge_names_what_holds_it_together(self):
+        question = ("split", "-f", EVEN + " & G(b -> c)", "--outs", "a,b,c")
+        self.assertEqual(run_json(*question)[1]["parts"][0]["tied_by"], ["b"])
+        self.assertIn("They are held together by {b}.", run(*question).stdout)
+
     def test_the_automaton_of_a_merged_block(self):
         _, answer = run_json("split", "-f", EVEN, "--outs", "a,b", "--automata")
         hoa = answer["parts"][0]["merged"][0]["automaton"]

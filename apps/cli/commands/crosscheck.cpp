@@ -101,9 +101,9 @@ class Crosscheck {
       return "";
     Budget budget = allowance.start();
     Call call(method_, budget, true);
-    const Certificate made =
-        certify(found.question,
-                sets != nullptr ? Assertion(IndependentSets{sets->finer}) : NoModel{}, call, true);
+    const Certificate made = sets != nullptr
+                                 ? certify(found.question, IndependentSets{sets->finer}, call, true)
+                                 : certify(found.question, NoModel{}, call, true);
     return made.checked ? made.text : "";
   }
 
