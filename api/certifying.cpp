@@ -1,6 +1,7 @@
 #include "api/certifying.hpp"
 
 #include <algorithm>
+#include <array>
 #include <sstream>
 
 #include "api/sat_based.hpp"
@@ -28,6 +29,11 @@ struct Confirms {
            std::ranges::equal(verdict.parts, parts.formulas, {}, {},
                               [](Formula part) { return to_string(part); });
   }
+  bool operator()(const Compared& compared) const {
+    constexpr std::array kClaims{check::Claim::Equivalent, check::Claim::Stronger,
+                                 check::Claim::Weaker, check::Claim::Incomparable};
+    return verdict.claim == kClaims.at(static_cast<std::size_t>(compared.found.result));
+  }
   bool operator()(const IndependentSets& claimed) const {
     Partition regions;
     for (const std::vector<std::string>& block : verdict.blocks) {
@@ -50,9 +56,11 @@ void check_certificate(const Specification& spec, const Assertion& assertion,
                        const std::string& text, Budget& budget) {
   std::istringstream certificate(text);
   try {
-    const check::Verdict verdict =
-        check::check({names_in(spec.inputs), names_in(spec.outputs), to_string(spec.formula)},
-                     certificate, [&] { budget.spend(); });
+    check::Specification question{names_in(spec.inputs), names_in(spec.outputs),
+                                  to_string(spec.formula)};
+    if (const auto* compared = std::get_if<Compared>(&assertion))
+      question.second = to_string(compared->second);
+    const check::Verdict verdict = check::check(question, certificate, [&] { budget.spend(); });
     self_check(std::visit(Confirms{spec, verdict}, assertion),
                "the certificate proves something other than the answer");
   } catch (const InputError& too_long) {
@@ -97,6 +105,11 @@ Assertion assertion_of(const Split& result) {
   EquivalentParts parts;
   for (const Part& part : result.parts) parts.formulas.push_back(part.spec.formula);
   return parts;
+}
+
+std::optional<Assertion> assertion_of(Formula second, const Comparison& found) {
+  if (found.result == Comparison::Result::Unknown) return std::nullopt;
+  return Compared{second, found};
 }
 
 Certificate certify(const Specification& spec, std::optional<Assertion> assertion, Call& call,

@@ -13,6 +13,7 @@ Assertion assertion_of(const Decomposition& result);
 std::optional<Assertion> assertion_of(const Variables& V, const IndependenceResult& tested);
 std::optional<Assertion> assertion_of(const Partition& partition, const Verification& verified);
 Assertion assertion_of(const Split& result);
+std::optional<Assertion> assertion_of(Formula second, const Comparison& found);
 
 struct Certificate {
   /// Empty if it could not be written.

@@ -6,6 +6,7 @@
 #include <memory>
 #include <optional>
 
+#include "automata/compare.hpp"
 #include "decomp/algorithm.hpp"
 #include "decomp/verify.hpp"
 
@@ -67,6 +68,9 @@ class Call {
   const std::optional<Decomposition>& default_run() const { return default_run_; }
 
   Answer check(Formula f) { return checker_->check(f, budget_); }
+  Comparison compare(Formula first, Formula second) {
+    return core::compare(first, second, *checker_, budget_);
+  }
   Decomposition decompose(const Specification& spec, Observer* observer = nullptr);
   IndependenceResult is_independent(const Specification& spec, const Variables& V);
   /// Throws InputError for DC.

@@ -18,7 +18,8 @@ Partition checked_partition(const Specification& spec, const Partition& sets,
     }
     placed.insert(set.begin(), set.end());
   }
-  if (const Variables missing = without(spec.outputs, {placed.begin(), placed.end()}); !missing.empty()) {
+  if (const Variables missing = without(spec.outputs, {placed.begin(), placed.end()});
+      !missing.empty()) {
     throw InputError(name + " leaves out " + set_text(missing) + "; put each output in a block");
   }
   return in_order(sets, spec.outputs);

@@ -1,4 +1,6 @@
 // The public header's questions.
+#include <array>
+
 #include "api/access.hpp"
 #include "api/certifying.hpp"
 #include "api/explaining.hpp"
@@ -176,6 +178,24 @@ Satisfiability check_satisfiability(const Specification& specification, const Op
   const core::Specification& spec = Access::core_of(specification);
   return with_call(options,
                    [&](core::Call& call) { return satisfiability_of(spec, call, options); });
+}
+
+Comparison compare(const std::string& first, const std::string& second, const Options& options) {
+  using Result = Comparison::Result;
+  constexpr std::array kResults{Result::Equivalent, Result::Stronger, Result::Weaker,
+                                Result::Incomparable, Result::Unknown};
+  core::FormulaStore store;
+  return with_call(options, [&](core::Call& call) {
+    const core::Formula a = core::parse_formula(store, first);
+    const core::Formula b = core::parse_formula(store, second);
+    const core::Specification spec{a, {}, core::variables_of(a & b)};
+    const core::Comparison found = call.compare(a, b);
+    Comparison result{.result = kResults.at(static_cast<std::size_t>(found.result)),
+                      .stopped = found.reason};
+    if (found.only_first) result.only_first = public_lasso(*found.only_first, spec.outputs);
+    if (found.only_second) result.only_second = public_lasso(*found.only_second, spec.outputs);
+    return certified(std::move(result), spec, assertion_of(b, found), call, options);
+  });
 }
 
 bool evaluate(const std::string& formula, const Lasso& lasso) {

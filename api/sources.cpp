@@ -201,6 +201,7 @@ std::vector<Input> inputs_of(const SourceOptions& given, InputsAndOutputs lists)
   options->needs_directions = lists == InputsAndOutputs::Needed;
   options->syntax = given.syntax;
   options->params = given.params;
+  options->keeps_places = given.keeps_places;
 
   std::vector<Input> inputs;
   if (!given.guarantees.empty()) inputs.push_back(contract_input(given, options));

@@ -18,6 +18,7 @@ struct SourceOptions {
   /// For files that directly follow a list of names: that option and its value, as in "--ins p".
   std::map<std::string, std::string> list_before;
   Syntax syntax = Syntax::Default;
+  bool keeps_places = false;
 
   /// Whether they name nothing to read.
   bool empty() const {

@@ -25,6 +25,11 @@ struct Components {
 
 Components strongly_connected_components(const Automaton& automaton);
 
+using EdgesByState = std::vector<std::vector<Automaton::Edge>>;
+
+/// The edges after which a run can still be accepted.
+EdgesByState hopeful_edges(const Automaton& automaton);
+
 struct Run {
   std::vector<Automaton::Edge> prefix;
   std::vector<Automaton::Edge> cycle;

@@ -54,6 +54,7 @@ void Expansion::add_law(std::size_t position) {
         choices.push_back(std::move(branch));
       }
     }
+    if (letters_ == Letters::Sparing) owe_sparingly(choices);
     drop_subsumed(choices);
   }
   Demands demanded = none();
@@ -100,6 +101,22 @@ Expansion::Branches Expansion::product(const Branches& first, const Branches& se
     }
   }
   return result;
+}
+
+void Expansion::owe_sparingly(Branches& choices) const {
+  Demands enough = none();
+  for (const Branch& branch : choices) {
+    if (branch.demands.count() == 1) enough |= branch.demands & literal_bits_;
+  }
+  const auto owes = [&](const Branch& branch) {
+    return branch.demands.intersects(obligation_bits_);
+  };
+  for (Branch& branch : choices) {
+    if (owes(branch)) branch.demands |= negated_literals(enough);
+  }
+  std::erase_if(choices, [&](const Branch& branch) {
+    return owes(branch) && branch.demands.intersects(enough);
+  });
 }
 
 void Expansion::drop_subsumed(Branches& branches) const {

@@ -24,6 +24,9 @@ namespace ltlsplit::core {
 enum class Letters : std::uint8_t {
   /// Branches for every letter, as the language needs.
   All,
+  /// The same, but where one literal meets a formula, the branches that owe something demand its
+  /// negation. The labels are longer, and fewer states are reached.
+  Sparing,
   /// One way to reach each successor. Keeps a model if there is one, but not every model.
   Some,
 };
@@ -65,6 +68,7 @@ class Expansion {
   void add_law(std::size_t position);
   Branches all_of(const State& state, Letters letters) const;
   Branches product(const Branches& first, const Branches& second) const;
+  void owe_sparingly(Branches& choices) const;
   void drop_subsumed(Branches& branches) const;
 
   Subformulas formulas_;

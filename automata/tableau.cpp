@@ -32,8 +32,8 @@ void Tableau::grow(std::size_t states) {
   }
 }
 
-Automaton translate(Formula f, Budget& budget) {
-  Tableau tableau(f, Letters::All, budget);
+Automaton translate(Formula f, Budget& budget, Letters letters) {
+  Tableau tableau(f, letters, budget);
   tableau.grow(std::numeric_limits<std::size_t>::max());
   return std::move(tableau).automaton();
 }

@@ -42,6 +42,6 @@ class Tableau {
 };
 
 /// The automaton whose language is the models of `f`. Throws LimitReached.
-Automaton translate(Formula f, Budget& budget);
+Automaton translate(Formula f, Budget& budget, Letters letters = Letters::All);
 
 }  // namespace ltlsplit::core

@@ -28,7 +28,10 @@ class CertificateReader {
         line_(line),
         meter_(meter),
         nodes_(specification, meter),
-        formula_(parse_formula(specification.formula, nodes_, meter)),
+        first_(parse_formula(specification.formula, nodes_, meter)),
+        second_(specification.second ? parse_formula(*specification.second, nodes_, meter)
+                                     : first_),
+        formula_(specification.second ? !nodes_.iff(first_, second_) : first_),
         evaluator_(nodes_, formula_, meter),
         kernel_(nodes_, meter),
         regions_(nodes_, kernel_, formula_, meter),
@@ -184,7 +187,15 @@ class CertificateReader {
 
   void claim() {
     Verdict& verdict = verdict_.emplace();
-    if (line_.skip("sat")) {
+    const bool compares = line_.skip("comparison");
+    require(compares == specification_.second.has_value(),
+            "a comparison takes two formulas, and any other claim one");
+    if (compares) {
+      expect("by");
+      const bool forward = implies(first_, second_), backward = implies(second_, first_);
+      verdict.claim = forward ? (backward ? Claim::Equivalent : Claim::Stronger)
+                              : (backward ? Claim::Weaker : Claim::Incomparable);
+    } else if (line_.skip("sat")) {
       require(!models_.empty(), "there is no model");
       verdict.claim = Claim::Sat;
     } else if (line_.skip("unsat")) {
@@ -211,6 +222,17 @@ class CertificateReader {
       const bool minimal = !models_.empty() && classes_.size() == verdict.blocks.size();
       verdict.claim = minimal ? Claim::Minimal : Claim::Independent;
     }
+  }
+
+  /// The next word is a clause that says so, or a model that refutes it. On a model the two
+  /// formulas differ, so `b` is false where `a` holds.
+  bool implies(Literal a, Literal b) {
+    if (line_.peek().starts_with('m')) {
+      require(evaluator_.holds(a, model()), "this model is one of the other formula");
+      return false;
+    }
+    require(kernel_.within(clause(), {!a, b}), "the premise is not within {!one, other}");
+    return true;
   }
 
   std::vector<std::string> names_of(Outputs outputs) const {
@@ -259,15 +281,19 @@ class CertificateReader {
     return outputs;
   }
 
+  Clause clause() {
+    const std::string_view word = line_.take();
+    const std::size_t number = label_number(word, 'c');
+    require(number >= 1 && number <= kernel_.size(), "expected an earlier clause", word);
+    return static_cast<Clause>(number - 1);
+  }
+
   /// `by`, and one or more clauses up to the end of the line.
   const std::vector<Clause>& premises() {
     expect("by");
     premises_.clear();
     do {
-      const std::string_view word = line_.take();
-      const std::size_t number = label_number(word, 'c');
-      require(number >= 1 && number <= kernel_.size(), "expected an earlier clause", word);
-      premises_.push_back(static_cast<Clause>(number - 1));
+      premises_.push_back(clause());
     } while (!line_.peek().empty());
     return premises_;
   }
@@ -288,7 +314,8 @@ class CertificateReader {
   Lines& line_;
   Meter& meter_;
   Nodes nodes_;
-  Literal formula_;
+  /// In a comparison, the formula says that these two differ.
+  Literal first_, second_, formula_;
   Evaluator evaluator_;
   Kernel kernel_;
   Regions regions_;
@@ -304,7 +331,7 @@ class CertificateReader {
 };
 
 std::size_t bytes_of(const Specification& specification) {
-  std::size_t bytes = specification.formula.size();
+  std::size_t bytes = specification.formula.size() + specification.second.value_or("").size();
   for (const std::string& name : specification.inputs) bytes += name.size() + 1;
   for (const std::string& name : specification.outputs) bytes += name.size() + 1;
   return bytes;

@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <functional>
 #include <istream>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -18,12 +19,26 @@ namespace ltlsplit::check {
 struct Specification {
   std::vector<std::string> inputs, outputs;
   std::string formula;
+  /// For a comparison, which has the variables of both.
+  std::optional<std::string> second = {};
 };
 
-/// Reads the line that `convert --json` prints. Other keys are ignored. Throws Unreadable.
+/// Reads the line that `convert --json` prints, or two such lines for a comparison. Other keys are
+/// ignored. Throws Unreadable.
 Specification read_specification(std::string_view json_line);
 
-enum class Claim : std::uint8_t { Minimal, Independent, Dependent, Parts, Sat, Unsat };
+enum class Claim : std::uint8_t {
+  Minimal,
+  Independent,
+  Dependent,
+  Parts,
+  Sat,
+  Unsat,
+  Equivalent,
+  Stronger,
+  Weaker,
+  Incomparable
+};
 
 /// The blocks, their members and the set are in the order of the outputs.
 struct Verdict {

@@ -52,9 +52,9 @@ Evaluator::Evaluator(const Nodes& nodes, Literal formula, Meter& meter)
   });
 }
 
-bool Evaluator::is_model(const Lasso& lasso) {
+bool Evaluator::holds(Literal literal, const Lasso& lasso) {
   evaluate(lasso, lasso, std::vector(nodes_.end_of_variables(), Side::Left));
-  return bit_in(row(formula_), bit_of(0)) == 1;
+  return bit_in(row(literal), bit_of(0)) == 1;
 }
 
 bool Evaluator::is_surely_false(const Lasso& left, const Lasso& right,

@@ -30,7 +30,9 @@ class Evaluator {
   /// So far, `nodes` must hold nothing but the variables and what was parsed.
   Evaluator(const Nodes& nodes, Literal formula, Meter& meter);
 
-  bool is_model(const Lasso& lasso);
+  bool is_model(const Lasso& lasso) { return holds(formula_, lasso); }
+  /// For a literal of what was parsed.
+  bool holds(Literal literal, const Lasso& lasso);
 
   /// The lassos must have one shape. `sides` has an entry for each node up to the last variable.
   bool is_surely_false(const Lasso& left, const Lasso& right, const std::vector<Side>& sides);

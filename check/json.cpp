@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "check/check.hpp"
 #include "check/require.hpp"
@@ -27,6 +28,12 @@ std::vector<std::string> names_in(const Json& list) {
   return list.get<std::vector<std::string>>();
 }
 
+Specification specification_of(Json json) {
+  require(json.is_object(), "expected one JSON object, as `ltlsplit convert --json` prints it");
+  require(json["formula"].is_string(), R"("formula" must be a string)");
+  return {names_in(json["inputs"]), names_in(json["outputs"]), json["formula"].get<std::string>()};
+}
+
 }  // namespace
 
 std::string from_json(std::string_view json) {
@@ -40,10 +47,17 @@ std::string to_json(std::string_view text) {
 }
 
 Specification read_specification(std::string_view json_line) try {
-  Json json = parse_json(json_line);
-  require(json.is_object(), "expected one JSON object, as `ltlsplit convert --json` prints it");
-  require(json["formula"].is_string(), R"("formula" must be a string)");
-  return {names_in(json["inputs"]), names_in(json["outputs"]), json["formula"].get<std::string>()};
+  Json whole = parse_json(json_line);
+  const std::size_t end = json_line.find('\n');
+  if (!whole.is_discarded() || end == std::string_view::npos)
+    return specification_of(std::move(whole));
+
+  const Specification first = specification_of(parse_json(json_line.substr(0, end)));
+  const Specification second = specification_of(parse_json(json_line.substr(end)));
+  std::set<std::string> names;
+  for (const auto* list : {&first.inputs, &first.outputs, &second.inputs, &second.outputs})
+    names.insert(list->begin(), list->end());
+  return {{}, {names.begin(), names.end()}, first.formula, second.formula};
 } catch (const Fault& fault) {
   throw Unreadable(fault.what());
 }

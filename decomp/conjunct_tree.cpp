@@ -12,11 +12,6 @@ namespace {
 constexpr std::size_t kDeepestScope = 6;
 constexpr std::size_t kMostPieces = 100'000;
 
-bool speaks_of_time(Formula f) {
-  const Subformulas all(f);
-  return std::any_of(all.begin(), all.end(), [](Formula g) { return is_temporal(g.op()); });
-}
-
 void sort_by_place(std::vector<Requirement>& requirements) {
   std::stable_sort(requirements.begin(), requirements.end(),
                    [](const Requirement& a, const Requirement& b) { return a.place < b.place; });
@@ -27,6 +22,11 @@ bool stands_for_its_piece(const Requirement& r) {
 }
 
 }  // namespace
+
+bool speaks_of_time(Formula f) {
+  const Subformulas all(f);
+  return std::any_of(all.begin(), all.end(), [](Formula g) { return is_temporal(g.op()); });
+}
 
 std::vector<Statement> statements_of(Formula f) {
   std::vector<Statement> statements;
@@ -56,7 +56,7 @@ ConjunctTree::ConjunctTree(Formula phi, const Opens& opens)
 void ConjunctTree::add(Formula f, std::size_t scope, std::size_t depth, const Opens& opens) {
   for (Formula conjunct : conjuncts_of(f)) {
     if (conjunct.is(Op::Implies) && depth < kDeepestScope && pieces_.size() < kMostPieces &&
-        speaks_of_time(conjunct) && (!opens || opens(conjunct.left()))) {
+        opens(conjunct)) {
       scopes_.push_back({scope, conjunct, conjunct.left(), pieces_.size()});
       add(conjunct.right(), scopes_.size() - 1, depth + 1, opens);
       continue;

@@ -20,6 +20,8 @@ struct Statement {
   Formula formula() const { return always ? G(body) : body; }
 };
 
+bool speaks_of_time(Formula f);
+
 /// Statements that together say `f`.
 std::vector<Statement> statements_of(Formula f);
 
@@ -59,10 +61,10 @@ struct Requirement {
 
 class ConjunctTree {
  public:
-  using Opens = std::function<bool(Formula assumption)>;
+  using Opens = std::function<bool(Formula implication)>;
 
-  /// An implication whose assumption `opens` refuses stays one piece.
-  explicit ConjunctTree(Formula phi, const Opens& opens = {});
+  /// An implication that `opens` refuses stays one piece.
+  explicit ConjunctTree(Formula phi, const Opens& opens = speaks_of_time);
 
   /// A scope comes after its parent.
   const std::vector<Scope>& scopes() const { return scopes_; }

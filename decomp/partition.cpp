@@ -73,7 +73,8 @@ Dependence Link::traces() const {
 
 Link make_link(Variables linked, Dependence traces) {
   return {std::move(linked), std::move(traces.set),
-          std::make_shared<const ModelPair>(ModelPair{std::move(traces.left), std::move(traces.right)})};
+          std::make_shared<const ModelPair>(
+              ModelPair{std::move(traces.left), std::move(traces.right)})};
 }
 
 Partition Decomposition::partition() const {

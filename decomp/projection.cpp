@@ -50,8 +50,9 @@ Dependence Projections::dependence(const Variables& V, const Variables& W,
     Lasso model = restrict_to(sigma, without(spec_.variables(), primed_outputs));
     for (std::size_t i = 0; i < sigma.letters.size(); ++i) {
       Letter& letter = model.letters[i];
-      std::ranges::copy_if(primed_outputs, std::back_inserter(letter),
-                           [&](Formula output) { return is_true(sigma.letters[i], primed(output)); });
+      std::ranges::copy_if(primed_outputs, std::back_inserter(letter), [&](Formula output) {
+        return is_true(sigma.letters[i], primed(output));
+      });
       std::sort(letter.begin(), letter.end());
     }
     return model;

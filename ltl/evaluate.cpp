@@ -61,10 +61,18 @@ Failure locate_failure(const Lasso& lasso, Formula f) {
   const Subformulas formulas(f);
   const TruthTable truth(formulas, lasso);
   std::size_t i = formulas.root();
+  Formula requirement;
+  bool under_always = false;
   std::size_t position = 0;
   while (true) {
     const std::size_t left = formulas.left(i);
-    switch (formulas[i].op()) {
+    const Formula g = formulas[i];
+    const bool holds_several =
+        g.is(Op::And) ||
+        (!under_always && (g.is(Op::Always) || (g.is(Op::Implies) && g.right().is(Op::And))));
+    if (requirement.is_null() && !holds_several) requirement = under_always ? G(g) : g;
+    under_always = under_always || g.is(Op::Always);
+    switch (g.op()) {
       case Op::And: i = truth.at(left, position) ? formulas.right(i) : left; break;
       case Op::Implies: i = formulas.right(i); break;
       case Op::Next:
@@ -75,7 +83,7 @@ Failure locate_failure(const Lasso& lasso, Formula f) {
         while (truth.at(left, position)) position = lasso.shape().after(position);
         i = left;
         break;
-      default: return {formulas[i], position};
+      default: return {g, position, requirement};
     }
   }
 }

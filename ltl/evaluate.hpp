@@ -41,6 +41,8 @@ bool satisfies(const Lasso& lasso, const Subformulas& f);
 struct Failure {
   Formula subformula;
   std::size_t position = 0;
+  /// The conjunct that it belongs to. Of G(a & b), that is G a or G b.
+  Formula requirement = {};
 };
 
 /// For a lasso that is no model: follows the failure inwards through conjunctions, G, X and

@@ -28,12 +28,14 @@ Formula FormulaStore::variable(std::string_view name) {
 /// Where that node is, or belongs.
 const Formula::Node*& FormulaStore::slot_for(Op op, const Node* left, const Node* right) {
   constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15;
-  const std::uint64_t operands = std::uint64_t{left->id} << 32U | (right == nullptr ? 0 : right->id);
+  const std::uint64_t operands =
+      std::uint64_t{left->id} << 32U | (right == nullptr ? 0 : right->id);
   std::uint64_t hash = operands * kOdd + static_cast<std::uint64_t>(op);
   hash = (hash ^ hash >> 32U) * kOdd >> 32U;
   for (auto at = static_cast<std::size_t>(hash);; ++at) {
     const Node*& slot = operators_[at & (operators_.size() - 1)];
-    if (slot == nullptr || (slot->left == left && slot->right == right && slot->op == op)) return slot;
+    if (slot == nullptr || (slot->left == left && slot->right == right && slot->op == op))
+      return slot;
   }
 }
 

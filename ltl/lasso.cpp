@@ -56,7 +56,8 @@ Lasso restrict_to(const Lasso& lasso, Variables variables) {
   std::sort(variables.begin(), variables.end());
   variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
   Lasso result{{}, lasso.loop};
-  for (const Letter& letter : lasso.letters) result.letters.push_back(true_among(letter, variables));
+  for (const Letter& letter : lasso.letters)
+    result.letters.push_back(true_among(letter, variables));
   return result;
 }
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "ltl/formula.hpp"
+#include "ltl/places.hpp"
 
 namespace ltlsplit::core {
 
@@ -19,6 +19,8 @@ struct Specification {
   Semantics semantics = Semantics::Mealy;
   /// The kind of machine to build, where TLSF names one.
   std::optional<Semantics> target = {};
+  /// If the reader was asked to keep them.
+  std::shared_ptr<const Places> places = {};
 
   /// The inputs, then the outputs.
   Variables variables() const {

@@ -89,8 +89,8 @@ std::string decomposition_answer(const Specification& spec, const Decomposition&
   }
   if (!details.traces) return text;
   for (const Link& link : result.links) {
-    text += fmt::format("\nWhat ties {} to {}:\n\n{}", set_text(link.linked),
-                        set_text(link.set), witness_text(spec, link.traces(), style));
+    text += fmt::format("\nWhat ties {} to {}:\n\n{}", set_text(link.linked), set_text(link.set),
+                        witness_text(spec, link.traces(), style));
   }
   return text;
 }
@@ -152,6 +152,29 @@ std::string satisfiability_answer(const Specification& spec, const Answer& found
          trace_table({{"", found.model, variables}}, {}, style.width);
 }
 
+std::string comparison_answer(const Comparison& found, const Variables& variables,
+                              const Style& style) {
+  constexpr std::array kMeanings{"Equivalent: the two have the same models.",
+                                 "Stronger: the first implies the second, but not the reverse.",
+                                 "Weaker: the second implies the first, but not the reverse.",
+                                 "Incomparable: neither implies the other."};
+  const bool unknown = found.result == Comparison::Result::Unknown;
+  Json line{{"result", name_of(found.result)}};
+  std::string text = unknown
+                         ? unknown_answer(found.reason, {})
+                         : std::string(kMeanings.at(static_cast<std::size_t>(found.result))) + '\n';
+  for (const auto& [which, lasso] :
+       {std::pair("first", found.only_first), {"second", found.only_second}}) {
+    if (!lasso) continue;
+    line[std::string("only_") + which] = lasso_json(*lasso, variables);
+    text +=
+        fmt::format("\nOnly the {} holds on {}\n\n{}", which, printable(to_word(*lasso, variables)),
+                    trace_table({{"", *lasso, variables}}, {}, style.width));
+  }
+  if (unknown) line["stopped"] = found.reason;
+  return style.json ? json_line(line) : text;
+}
+
 std::string evaluation_answer(const Specification& spec, const Lasso& lasso, const Style& style) {
   const bool model = satisfies(lasso, spec.formula);
   if (style.json) {
@@ -164,8 +187,7 @@ std::string evaluation_answer(const Specification& spec, const Lasso& lasso, con
   if (!model) {
     const Failure failed = locate_failure(shown, spec.formula);
     step = failed.position;
-    verdict = fmt::format("No model: at step {} it breaks {}\n", failed.position,
-                          printable(to_string(failed.subformula)));
+    verdict = "No model: " + failure_text(failed) + '\n';
   }
   return verdict + '\n' + trace_table({{"", shown, spec.variables()}}, step, style.width) +
          "\nA variable that a letter does not mention is false.\n";

@@ -1,6 +1,7 @@
 // The answer to each question, from its typed result. docs/commands.md gives the keys of the JSON.
 #pragma once
 
+#include "automata/compare.hpp"
 #include "decomp/verify.hpp"
 #include "present/trace_table.hpp"
 
@@ -25,6 +26,9 @@ std::string verification_answer(const Specification& spec, const Verification& v
                                 const Style& style);
 std::string satisfiability_answer(const Specification& spec, const Answer& found,
                                   const Style& style);
+/// This one may be unknown, and still have a lasso.
+std::string comparison_answer(const Comparison& found, const Variables& variables,
+                              const Style& style);
 std::string evaluation_answer(const Specification& spec, const Lasso& lasso, const Style& style);
 
 /// An answer, with the news of whether the checker has confirmed it.

@@ -3,7 +3,7 @@
 #include "automata/io/dot_writer.hpp"
 #include "automata/io/hoa_writer.hpp"
 #include "automata/io/never_claim.hpp"
-#include "automata/tableau.hpp"
+#include "automata/small_automaton.hpp"
 #include "ltl/io/text/printer.hpp"
 #include "ltl/io/tlsf/writer.hpp"
 #include "ltl/io/variable_lists.hpp"
@@ -40,7 +40,7 @@ std::string conversion_line(const Renamed& renamed, const ConvertOptions& option
 }
 
 Translation translate_to(AutomatonFormat format, bool state_based, Formula f, Budget& budget) {
-  Automaton automaton = translate(f, budget);
+  Automaton automaton = small_automaton(f, budget);
   if (state_based || format == AutomatonFormat::NeverClaim) {
     automaton = degeneralise(automaton, budget);
   }

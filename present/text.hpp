@@ -29,6 +29,9 @@ std::string padded_to(std::size_t columns, const std::string& text);
 /// Broken at spaces into lines of at most `columns`, but for longer words. At least one line.
 std::vector<std::string> folded_lines(std::string_view text, std::size_t columns);
 
+/// Quoted for a POSIX shell, where it needs to be.
+std::string as_shell_word(const std::string& text);
+
 /// "1 step", "2 steps".
 std::string counted(std::size_t count, const std::string& noun);
 

@@ -66,18 +66,32 @@ std::string trace_table(const std::vector<TraceRows>& groups,
   return text;
 }
 
-std::string dependence_text(const Specification& spec, const Dependence& dependence,
-                            std::size_t width) {
-  const Failure failed = locate_failure(dependence.join, spec.formula);
+std::string failure_text(const Failure& failure) {
+  constexpr std::size_t kLongestShown = 400;
+  const std::string whole = failure.requirement == failure.subformula
+                                ? ""
+                                : ", in " + abbreviated(failure.requirement, kLongestShown);
+  return printable(fmt::format("at step {} it breaks {}{}", failure.position,
+                               to_string(failure.subformula), whole));
+}
+
+std::string dependence_table(const Specification& spec, const Dependence& dependence,
+                             std::size_t marked_step, std::size_t width) {
   return trace_table({{"inputs", dependence.join, spec.inputs},
                       {"left", dependence.left, spec.outputs},
                       {"right", dependence.right, spec.outputs},
                       {"join", dependence.join, spec.outputs}},
-                     failed.position, width) +
+                     marked_step, width);
+}
+
+std::string dependence_text(const Specification& spec, const Dependence& dependence,
+                            std::size_t width) {
+  const Failure failed = locate_failure(dependence.join, spec.formula);
+  return dependence_table(spec, dependence, failed.position, width) +
          fmt::format(
              "\nLeft and right are models. The join takes {} from left and the rest from right.\n"
-             "It is no model: at step {} it breaks {}\n",
-             set_text(dependence.set), failed.position, printable(to_string(failed.subformula)));
+             "It is no model: {}\n",
+             set_text(dependence.set), failure_text(failed));
 }
 
 }  // namespace ltlsplit::core

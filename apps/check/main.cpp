@@ -18,7 +18,7 @@ constexpr std::string_view kHelp = R"(Usage: ltlsplit-check SPEC.json CERTIFICAT
 
 Checks a certificate that ltlsplit wrote, and prints what it proves.
 
-  SPEC.json     the specification, as `ltlsplit convert --json` prints it
+  SPEC.json     the specification, as `ltlsplit convert --json` prints it; for a comparison, two
   CERTIFICATE   the file that `ltlsplit --certificate` wrote
   --json        print the answer as one line of JSON
   --version     print the version
@@ -47,6 +47,10 @@ std::string as_json(const Verdict& verdict) {
     case Claim::Independent: return R"("independent")" + blocks;
     case Claim::Dependent: return R"("dependent","set":)" + json_list(verdict.set);
     case Claim::Parts: return R"("parts","parts":)" + json_list(verdict.parts);
+    case Claim::Equivalent: return R"("equivalent")";
+    case Claim::Stronger: return R"("stronger")";
+    case Claim::Weaker: return R"("weaker")";
+    case Claim::Incomparable: return R"("incomparable")";
     case Claim::Sat: return R"("sat")";
     case Claim::Unsat: break;
   }
@@ -70,6 +74,10 @@ std::string as_text(const Verdict& verdict) {
     case Claim::Dependent: return "this set is dependent" + set(verdict.set);
     case Claim::Parts:
       return "the formula is the conjunction of these parts" + joined(verdict.parts, "", part);
+    case Claim::Equivalent: return "the two formulas are equivalent";
+    case Claim::Stronger: return "the first formula is stronger than the second";
+    case Claim::Weaker: return "the first formula is weaker than the second";
+    case Claim::Incomparable: return "the two formulas are incomparable";
     case Claim::Sat: return "the formula is satisfiable";
     case Claim::Unsat: break;
   }

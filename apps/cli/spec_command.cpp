@@ -7,13 +7,15 @@
 #include "apps/cli/outside/tools.hpp"
 #include "apps/cli/workers.hpp"
 #include "decomp/vacuity.hpp"
+#include "ltl/vectors.hpp"
 #include "present/answers.hpp"
 #include "present/page/page.hpp"
+#include "present/why.hpp"
 
 namespace ltlsplit::cli {
 
-SpecCommand::SpecCommand(const SpecArguments& arguments, InputsAndOutputs lists)
-    : arguments_(arguments), inputs_(inputs_of(arguments.sources, lists)) {
+SpecCommand::SpecCommand(const SpecArguments& arguments, std::vector<Input> inputs)
+    : arguments_(arguments), inputs_(std::move(inputs)) {
   check_target("--html", arguments.html, "page", "page.html");
   check_target("--certificate", arguments.certificate, "certificate", "proof.txt");
   if (arguments.html && arguments.html == arguments.certificate) {
@@ -30,11 +32,12 @@ void SpecCommand::check_target(const char* option, const std::optional<std::stri
   if (has_several()) {
     throw InputError(fmt::format("{} writes one {}, so give one specification", option, content));
   }
-  const std::string& name = inputs_.front().name;
-  std::vector<std::string> read = arguments_.sources.formula_lists;
-  read.push_back(name);
-  read.push_back(arguments_.sources.part_file.value_or(
-      std::filesystem::path(name).replace_extension(".part").string()));
+  const SourceOptions& sources = arguments_.sources;
+  std::vector<std::string> read = sources.formula_lists + sources.files;
+  for (const std::string& name : sources.formula_lists + sources.files) {
+    read.push_back(std::filesystem::path(name).replace_extension(".part").string());
+  }
+  if (sources.part_file) read.push_back(*sources.part_file);
   for (const std::string& source : read) {
     std::error_code error;
     if (std::filesystem::equivalent(*path, source, error)) {
@@ -127,6 +130,16 @@ Report Job::certified(Report answer, Call& call, std::optional<Assertion> assert
     if_stopped = [finished](const std::string& /*reason*/) { return finished; };
   });
   return finished;
+}
+
+Report Job::with_core(Report answer, bool is_satisfiable, Call& call) const {
+  const auto report = [answer = std::move(answer), style = style](const Core& core) {
+    return Report{core::with_core(answer.out, core, style),
+                  core.stopped.empty() ? answer.code : ExitCode::Stopped, answer.err};
+  };
+  watchdog.if_stopped([report](const std::string& reason) { return report({{}, reason}); });
+  watchdog.progress("looking for a core");
+  return report(find_core(spec, is_satisfiable, call.environment()));
 }
 
 Report Job::warned_if_vacuous(Report answer, bool may_have_no_model) const {

@@ -39,6 +39,9 @@ struct Job {
   Call call(const Method& method) const {
     return {method, budget, arguments.certificate || arguments.certify};
   }
+  bool asks_why() const { return arguments.sources.keeps_places; }
+  /// The answer, with the requirements that contradict each other.
+  Report with_core(Report answer, bool is_satisfiable, Call& call) const;
   /// The answer of `call`, after what --certificate and --certify ask for.
   Report certified(Report answer, Call& call, std::optional<Assertion> assertion) const;
   /// The answer, with a warning if it says nothing because the assumptions contradict each other
@@ -54,7 +57,9 @@ enum class Headings : std::uint8_t { Shown, Omitted };
 /// Made before anything is read. All of it throws InputError for bad usage.
 class SpecCommand {
  public:
-  SpecCommand(const SpecArguments& arguments, InputsAndOutputs lists);
+  SpecCommand(const SpecArguments& arguments, InputsAndOutputs lists)
+      : SpecCommand(arguments, inputs_of(arguments.sources, lists)) {}
+  SpecCommand(const SpecArguments& arguments, std::vector<Input> inputs);
 
   bool has_several() const { return inputs_.size() > 1; }
   /// With --html, the default is the paper's.

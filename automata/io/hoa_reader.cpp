@@ -4,6 +4,7 @@
 #include <optional>
 #include <set>
 
+#include "automata/io/acceptance.hpp"
 #include "automata/io/automaton_builder.hpp"
 #include "automata/io/hoa_lexer.hpp"
 #include "ltl/subformulas.hpp"
@@ -22,7 +23,11 @@ class HoaReader {
     for (const Numbered& start : starts_) builder.add_initial(checked_state(start));
     while (!lexer_.accept("--END--")) read_state(builder);
     if (!lexer_.at(Kind::End)) lexer_.fail_expecting("nothing after the one automaton");
-    return builder.build(variables_);
+    Automaton automaton = builder.build(variables_);
+    const bool is_buchi =
+        alternatives_.size() == 1 && alternatives_[0].infinitely.size() == conditions_.size();
+    return is_buchi ? std::move(automaton)
+                    : as_generalised_buchi(automaton, alternatives_, budget_);
   }
 
   std::size_t offset() const { return lexer_.peek().offset; }
@@ -35,10 +40,11 @@ class HoaReader {
     std::size_t offset;
     std::size_t number;
   };
-  /// Inf(set), or Inf(!set). Each becomes one of our marks.
+  /// Inf(set) or Fin(set), or the same of !set. Each becomes one of our marks.
   struct Condition {
     std::size_t set;
     bool complemented;
+    bool finitely = false;
   };
   struct EdgeText {
     std::size_t offset;
@@ -66,7 +72,6 @@ class HoaReader {
       read_header_item(header);
     }
     if (!seen.contains("Acceptance:")) lexer_.fail_expecting("the header 'Acceptance:'");
-    if (refusal_) refuse_acceptance();
     const HoaLexer body = lexer_;
     for (const HoaLexer& alias : aliases) {
       lexer_ = alias;
@@ -90,8 +95,6 @@ class HoaReader {
                  "the header " + in_quotes(header.text) +
                      " is unknown, and its capital says that it changes the meaning");
     } else {
-      if (header.text == "acc-name:" && lexer_.at(Kind::Word))
-        acceptance_name_ = lexer_.peek().text;
       while (!at_end_of_item()) lexer_.take();
     }
   }
@@ -126,34 +129,35 @@ class HoaReader {
   void read_acceptance() {
     set_count_ = lexer_.take_number("the number of acceptance sets");
     const std::size_t start = offset();
-    bool has_fin = false;
-    // Only the shape of the condition is kept as a formula; its operands are listed aside.
+    // Each condition is a variable, whose name is its number.
+    FormulaStore conditions;
     const Formula shape = lexer_.take_expression([&] {
       budget_.spend(kNodeWork);
+      if (lexer_.accept("t")) return conditions.constant(true);
       if (lexer_.accept("f")) {
         conditions_.push_back({set_count_, false});  // a set that nothing is in
       } else if (lexer_.peek().text == "Fin" || lexer_.peek().text == "Inf") {
-        has_fin = lexer_.take().text == "Fin" || has_fin;
+        const bool finitely = lexer_.take().text == "Fin";
         lexer_.expect("(");
         const bool complemented = lexer_.accept("!");
-        conditions_.push_back({read_set(), complemented});
+        conditions_.push_back({read_set(), complemented, finitely});
         lexer_.expect(")");
-      } else if (!lexer_.accept("t")) {
+      } else {
         lexer_.fail_expecting("an acceptance condition, such as Inf(0)");
       }
-      return store_.constant(true);
+      return conditions.variable(std::to_string(conditions_.size() - 1));
     });
     for (Formula part : Subformulas(shape)) {
       if (part.is(Op::Not)) text_.fail(start, "'!' cannot stand before Inf or Fin");
-      if (part.is(Op::Or)) refusal_ = {start, "acceptance with '|'"};
     }
-    if (has_fin) refusal_ = {start, "acceptance with Fin"};
-  }
-
-  [[noreturn]] void refuse_acceptance() const {
-    const std::string named = acceptance_name_.empty() ? "" : in_quotes(acceptance_name_) + " ";
-    text_.fail(refusal_->first, named + refusal_->second +
-                                    " is not supported; only Büchi and generalised Büchi are");
+    for (const Cube& cube : cubes_of(shape, budget_)) {
+      Alternative& alternative = alternatives_.emplace_back();
+      for (Formula variable : cube) {
+        const std::size_t mark = std::stoul(variable.name());
+        (conditions_[mark].finitely ? alternative.finitely : alternative.infinitely)
+            .push_back(mark);
+      }
+    }
   }
 
   std::size_t read_set() {
@@ -279,9 +283,7 @@ class HoaReader {
   std::map<std::string_view, Formula> aliases_;
   std::size_t set_count_ = 0;
   std::vector<Condition> conditions_;
-  std::string_view acceptance_name_;
-  /// Where and why the acceptance is refused. Its name may come later in the header.
-  std::optional<std::pair<std::size_t, const char*>> refusal_;
+  std::vector<Alternative> alternatives_;
   Sets listed_;
 };
 

@@ -1,10 +1,10 @@
 // Reads the Hanoi Omega-Automata format, version 1.
 //
-// Acceptance may be Büchi or generalised Büchi, on states or edges. Labels may be on states or
+// Any acceptance condition is read, on states or edges (acceptance.hpp). Labels may be on states or
 // edges, explicit or implicit, with aliases. There may be any number of initial states.
 //
-// Guarantee: the result has the language that the text describes. Other acceptance and
-// alternation are refused by name. Memory is bounded, and nothing recurses.
+// Guarantee: the result has the language that the text describes. Alternation is refused
+// by name. Memory is bounded, and nothing recurses.
 //
 // Source: Babiak et al., "The Hanoi Omega-Automata format" (2015). Tests:
 // tests/automata/hoa_reader_test.cpp.

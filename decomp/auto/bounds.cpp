@@ -57,9 +57,11 @@ void Bounds::refine(const Partition& sets) {
     if (shares.size() == 1) continue;
     for (auto& [group, share] : shares) {
       for (const Variables& members : classes_of(share)) {
-        self_check(classes_.size_of_class(members.front()) == members.size(), "an independent set cuts a class");
+        self_check(classes_.size_of_class(members.front()) == members.size(),
+                   "an independent set cuts a class");
       }
-      put_set(group == shares.begin()->first ? place : sets_.size(), std::move(share), Proof::Tableau);
+      put_set(group == shares.begin()->first ? place : sets_.size(), std::move(share),
+              Proof::Tableau);
     }
   }
 }

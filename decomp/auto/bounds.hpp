@@ -4,7 +4,7 @@
 // An independent set that is a single class is a block. The others are the open regions.
 #pragma once
 
-#include "decomp/auto/classes.hpp"
+#include "decomp/classes.hpp"
 
 namespace ltlsplit::core {
 
@@ -22,7 +22,9 @@ class Bounds {
   const Variables& region_of(const Variables& V) const {
     return sets_[set_of_.at(V.front())].block.outputs;
   }
-  std::size_t classes_beside(const Variables& V) const { return sets_[set_of_.at(V.front())].classes; }
+  std::size_t classes_beside(const Variables& V) const {
+    return sets_[set_of_.at(V.front())].classes;
+  }
   bool share_a_class(Formula a, Formula b) { return classes_.class_of(a) == classes_.class_of(b); }
   Partition classes_of(const Variables& outputs) { return classes_.partition(outputs); }
   /// Whether V, which was a class, is still a whole class of an open region.

@@ -16,7 +16,8 @@ class Linker {
   /// `free` are the outputs in which the left model may change.
   Linker(const Specification& spec, const Dependence& found, const Variables& free, Budget& budget)
       : found_(found), circuit_(found.left.shape()), left_(found.left), budget_(budget) {
-    for (Formula variable : spec.variables()) wires_[variable] = Circuit::fixed_wire(variable, left_);
+    for (Formula variable : spec.variables())
+      wires_[variable] = Circuit::fixed_wire(variable, left_);
     for (Formula output : free) wires_[output] = circuit_.new_wire();
     circuit_.solver().add_clause({circuit_.holds(Subformulas(spec.formula), wires_, budget)});
   }
@@ -78,7 +79,8 @@ Link link_from(const Specification& spec, Dependence found, Partition classes, B
   found = of_one_class(spec, std::move(found), classes);
   Partition others = std::move(classes);
   std::erase_if(others, [&](const Variables& members) {
-    return members == found.set || restrict_to(found.left, members) == restrict_to(found.right, members);
+    return members == found.set ||
+           restrict_to(found.left, members) == restrict_to(found.right, members);
   });
   Variables differing;
   for (const Variables& members : others) differing = std::move(differing) + members;
@@ -104,7 +106,8 @@ Link link_from(const Specification& spec, Dependence found, Partition classes, B
     }
     failed.push_back(second);
   }
-  return make_link(within(spec.outputs, linked), checked_dependence(spec, found.set, linker.left(), found.right));
+  return make_link(within(spec.outputs, linked),
+                   checked_dependence(spec, found.set, linker.left(), found.right));
 }
 
 }  // namespace ltlsplit::core

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "decomp/auto/classes.hpp"
+#include "decomp/classes.hpp"
 #include "ltl/simplify.hpp"
 
 namespace ltlsplit::core {

@@ -9,7 +9,8 @@ namespace {
 
 ConjunctTree tree_under_inputs(const Specification& spec) {
   const Groups outputs(Partition{spec.outputs});
-  return ConjunctTree(spec.formula, [&](Formula assumption) { return outputs.in(assumption).empty(); });
+  return ConjunctTree(spec.formula,
+                      [&](Formula f) { return speaks_of_time(f) && outputs.in(f.left()).empty(); });
 }
 
 }  // namespace
@@ -27,7 +28,8 @@ Pieces::Pieces(const Specification& spec) : tree_(tree_under_inputs(spec)) {
     assumed_.push_back(tree_.assumed_in(scope));
     first_assuming_.try_emplace(assumed_.back(), scope);
   }
-  for (const Piece& piece : tree_.pieces()) add(piece.says.formula(), first_alike(piece.scope), false);
+  for (const Piece& piece : tree_.pieces())
+    add(piece.says.formula(), first_alike(piece.scope), false);
   for (std::size_t scope = 1; scope < tree_.scopes().size(); ++scope) {
     if (first_alike(scope) != scope) continue;
     for (const Statement& says : statements_of(tree_.scopes()[scope].assumption)) {
@@ -71,7 +73,8 @@ std::vector<Formula> Pieces::formulas(const Numbers& pieces) const {
   return result;
 }
 
-Pieces::Numbers Pieces::near(Formula f, std::size_t scope, std::size_t most, const Filter& may_take) const {
+Pieces::Numbers Pieces::near(Formula f, std::size_t scope, std::size_t most,
+                             const Filter& may_take) const {
   const Numbers path = path_to(scope);
   Numbers taken;
   Variables queue = variables_of(f);
@@ -83,7 +86,8 @@ Pieces::Numbers Pieces::near(Formula f, std::size_t scope, std::size_t most, con
     const std::size_t limit = std::min(most, taken.size() + 1 + most / 4);
     for (std::size_t i = 0; i < std::min(candidates.size(), most) && taken.size() < limit; ++i) {
       const Entry& candidate = entries_[candidates[i]];
-      if (candidate.formula == f || candidate.variables.size() > most || std::ranges::count(path, candidate.scope) == 0 ||
+      if (candidate.formula == f || candidate.variables.size() > most ||
+          std::ranges::count(path, candidate.scope) == 0 ||
           std::ranges::count(taken, candidates[i]) > 0 || (may_take && !may_take(candidates[i]))) {
         continue;
       }
@@ -98,8 +102,9 @@ std::vector<bool> Pieces::scopes_in_force(const Lasso& trace) const {
   std::vector<bool> in_force{true};
   for (std::size_t scope = 1; scope < tree_.scopes().size(); ++scope) {
     const Scope& own = tree_.scopes()[scope];
-    in_force.push_back(first_alike(scope) != scope ? in_force[first_alike(scope)]
-                                                    : in_force[own.parent] && satisfies(trace, own.assumption));
+    in_force.push_back(first_alike(scope) != scope
+                           ? in_force[first_alike(scope)]
+                           : in_force[own.parent] && satisfies(trace, own.assumption));
   }
   return in_force;
 }

@@ -19,7 +19,8 @@ void set_into(Lasso& whole, const Variables& thawed, const Lasso& window) {
 
 }  // namespace
 
-std::vector<std::shared_ptr<const ModelPair>> shared_models(const Pieces& pieces, const std::vector<Link>& links) {
+std::vector<std::shared_ptr<const ModelPair>> shared_models(const Pieces& pieces,
+                                                            const std::vector<Link>& links) {
   std::vector<std::shared_ptr<const ModelPair>> result;
   std::map<std::shared_ptr<const Lasso>, std::vector<Batch>> batches_in;
   for (const Link& link : links) {
@@ -30,10 +31,12 @@ std::vector<std::shared_ptr<const ModelPair>> shared_models(const Pieces& pieces
     const Pieces::Numbers touched = pieces.mentioning(link.thawed);
     std::vector<Batch>& batches = batches_in[link.frozen];
     auto batch = std::ranges::find_if(batches, [&](const Batch& other) {
-      return std::ranges::none_of(touched, [&](std::size_t piece) { return other.touched.contains(piece); });
+      return std::ranges::none_of(touched,
+                                  [&](std::size_t piece) { return other.touched.contains(piece); });
     });
     if (batch == batches.end()) {
-      batch = batches.insert(batch, {std::make_shared<ModelPair>(ModelPair{*link.frozen, *link.frozen}), {}});
+      batch = batches.insert(
+          batch, {std::make_shared<ModelPair>(ModelPair{*link.frozen, *link.frozen}), {}});
     }
     batch->touched.insert(touched.begin(), touched.end());
     set_into(batch->models->left, link.thawed, link.models->left);

@@ -14,6 +14,7 @@
 namespace ltlsplit::core {
 
 /// For each link, two models of φ that show it.
-std::vector<std::shared_ptr<const ModelPair>> shared_models(const Pieces& pieces, const std::vector<Link>& links);
+std::vector<std::shared_ptr<const ModelPair>> shared_models(const Pieces& pieces,
+                                                            const std::vector<Link>& links);
 
 }  // namespace ltlsplit::core

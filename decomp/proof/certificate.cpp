@@ -2,15 +2,15 @@
 
 #include "automata/proof/propagator.hpp"
 #include "decomp/auto/between_bounds.hpp"
-#include "decomp/auto/classes.hpp"
 #include "decomp/auto/cut_query.hpp"
 #include "decomp/auto/determined.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
+#include "decomp/classes.hpp"
 #include "decomp/local/shared_models.hpp"
-#include "decomp/proof/loose_cuts.hpp"
 #include "decomp/proof/distribution.hpp"
 #include "decomp/proof/equivalence.hpp"
 #include "decomp/proof/link_trees.hpp"
+#include "decomp/proof/loose_cuts.hpp"
 #include "ltl/errors.hpp"
 #include "ltl/io/text/printer.hpp"
 
@@ -49,6 +49,20 @@ class CertificateWriter {
       derivation_.add_line({"part", as_json_string(to_string(part))});
     derivation_.add_line(Line{"claim parts by"} +
                          tokens(prove_equivalence(refuter_, spec_.formula, parts.formulas)));
+  }
+
+  void operator()(const Compared& compared) {
+    const auto evidence = [&](Formula a, Formula b,
+                              const std::optional<Lasso>& only_a) -> Derivation::Token {
+      if (only_a) return model(*only_a);
+      const Formula query = difference_of(a, b);
+      return by_propagation(
+          derivation_, derivation_.of({!a, b}),
+          derivation_.axioms(derivation_.of(query)) + Clauses{refuter_.refute(query)});
+    };
+    derivation_.add_line({"claim comparison by",
+                          evidence(spec_.formula, compared.second, compared.found.only_first),
+                          evidence(compared.second, spec_.formula, compared.found.only_second)});
   }
 
   void operator()(const IndependentSets& claimed) {
@@ -155,7 +169,8 @@ class CertificateWriter {
                          Line{"by", by_propagation(derivation_, goal, given)});
   }
 
-  void merge_classes(const std::vector<Link>& links, const std::vector<std::shared_ptr<const ModelPair>>& pairs) {
+  void merge_classes(const std::vector<Link>& links,
+                     const std::vector<std::shared_ptr<const ModelPair>>& pairs) {
     Classes classes(spec_.outputs);
     std::optional<LinkTrees> finder;
     std::map<std::shared_ptr<const ModelPair>, Line> written;

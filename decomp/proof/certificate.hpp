@@ -2,7 +2,8 @@
 //
 // Idea: the default algorithm's run is replayed as partition steps. Its syntactic bound becomes
 // `parts`, each proof of the model checker a `cut` or `fixed`, and each link of the linker a
-// `link`. Loose pieces share a few cuts (loose_cuts.hpp). An answer that was found in another way is found again by the default algorithm.
+// `link`. Loose pieces share a few cuts (loose_cuts.hpp). An answer that was found in another way
+// is found again by the default algorithm.
 //
 // Guarantee: a true answer gets its certificate, given time. A false one throws SelfCheckFailed or
 // gets a certificate that does not show it, so only the checker's verdict counts.
@@ -13,6 +14,7 @@
 
 #include <variant>
 
+#include "automata/compare.hpp"
 #include "decomp/dc.hpp"
 
 namespace ltlsplit::core {
@@ -29,7 +31,13 @@ struct IndependentSets {
 struct EquivalentParts {
   std::vector<Formula> formulas;
 };
-using Assertion = std::variant<Lasso, NoModel, Dependence, IndependentSets, EquivalentParts>;
+/// The specification has the first formula, and the variables of both.
+struct Compared {
+  Formula second;
+  Comparison found;
+};
+using Assertion =
+    std::variant<Lasso, NoModel, Dependence, IndependentSets, EquivalentParts, Compared>;
 
 /// The environment's checker is a FastChecker that keeps trails: if there is one, that which gave
 /// the answer. Throws LimitReached and GaveUp.

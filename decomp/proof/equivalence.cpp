@@ -62,7 +62,8 @@ class EquivalenceProver {
     if (wanted.empty()) return;
     std::vector<std::pair<Formula, Variables>> own_pieces;
     for (const auto& [assumed, goals] : own) {
-      for (Formula piece : goals) own_pieces.emplace_back(implies(assumed, piece), sorted_variables(piece));
+      for (Formula piece : goals)
+        own_pieces.emplace_back(implies(assumed, piece), sorted_variables(piece));
     }
     const Pieces pieces({premise, {}, {}});
     FormulaStore& store = premise.store();
@@ -84,14 +85,16 @@ class EquivalenceProver {
   }
 
   bool learn_if_soon_impossible(Formula f) {
-    const Answer answer = ask_within(f, kWorkFromFewPieces, {refuter_.checker(), derivation_.budget()});
+    const Answer answer =
+        ask_within(f, kWorkFromFewPieces, {refuter_.checker(), derivation_.budget()});
     if (answer.verdict == Verdict::Unsatisfiable) learn_impossible(f);
     return answer.verdict == Verdict::Unsatisfiable;
   }
 
   bool follows_from_neighbours(const Pieces& pieces, Formula assumed, Formula goal) {
     return std::ranges::any_of(Pieces::kNeighbourhoods, [&](std::size_t most) {
-      const std::vector<Formula> near = pieces.formulas(pieces.near(goal, pieces.scope_assuming(assumed), most));
+      const std::vector<Formula> near =
+          pieces.formulas(pieces.near(goal, pieces.scope_assuming(assumed), most));
       return learn_if_soon_impossible(goal.store().conjunction(near) & !goal);
     });
   }

@@ -9,9 +9,14 @@ namespace {
 
 class LooseCuts {
  public:
-  LooseCuts(Refuter& refuter, const Projections& phi, const Pieces& pieces, const std::vector<LoosePiece>& loose)
-      : refuter_(refuter), derivation_(refuter.derivation()), phi_(phi), pieces_(pieces),
-        sets_(connected_outputs(phi.spec(), pieces, loose)), premises_(pieces.size()) {
+  LooseCuts(Refuter& refuter, const Projections& phi, const Pieces& pieces,
+            const std::vector<LoosePiece>& loose)
+      : refuter_(refuter),
+        derivation_(refuter.derivation()),
+        phi_(phi),
+        pieces_(pieces),
+        sets_(connected_outputs(phi.spec(), pieces, loose)),
+        premises_(pieces.size()) {
     for (const LoosePiece& entry : loose) premises_[entry.piece] = entry.premises;
     std::vector<Formula> all;
     for (std::size_t piece = 0; piece < pieces.tree().pieces().size(); ++piece) {
@@ -48,22 +53,26 @@ class LooseCuts {
     W_primed_.clear();
     for (Formula z : V) V_primed_[z] = phi_.primed(z);
     for (Formula z : W) W_primed_[z] = phi_.primed(z);
-    const Literals goal = derivation_.of({!substitute(psi_, W_primed_), !substitute(psi_, V_primed_), psi_});
+    const Literals goal =
+        derivation_.of({!substitute(psi_, W_primed_), !substitute(psi_, V_primed_), psi_});
     ClauseProver prover(derivation_);
     for (const Literal l : goal) prover.add_axioms(l);
     for (std::size_t piece = 0; piece < pieces_.tree().pieces().size(); ++piece) {
       const Variables& outputs = pieces_[piece].outputs;
-      const auto in_V = std::ranges::count_if(outputs, [&](Formula z) { return V_primed_.contains(z); });
+      const auto in_V =
+          std::ranges::count_if(outputs, [&](Formula z) { return V_primed_.contains(z); });
       if (in_V > 0 && in_V < std::ssize(outputs)) prover.add({holds_on_join(piece)});
     }
     derivation_.add_line(Line{"cut"} + tokens(derivation_.of(V)) + Line{"in"} +
-                         tokens(derivation_.of(phi_.spec().outputs)) + Line{"by", prover.prove(goal)});
+                         tokens(derivation_.of(phi_.spec().outputs)) +
+                         Line{"by", prover.prove(goal)});
   }
 
   /// The two copies of its premises imply the piece, all under their assumptions.
   Clause holds_on_join(std::size_t piece) {
     const std::size_t scope = pieces_[piece].scope;
-    const Pieces::Numbers premises = premises_[piece].empty() ? Pieces::Numbers{piece} : premises_[piece];
+    const Pieces::Numbers premises =
+        premises_[piece].empty() ? Pieces::Numbers{piece} : premises_[piece];
     Clauses given = premises_[piece].empty() ? by_syntax(pieces_[piece]) : by_refutation(premises);
     Literals goal;
     const auto use = [&](std::size_t number, const Substitution& primed, int sign) {
@@ -77,7 +86,8 @@ class LooseCuts {
         given.push_back(assumed(scope, entry.formula));
         continue;
       }
-      if (entry.scope != 0 && entry.scope != scope) given.push_back(assumed(scope, pieces_.assumed_in(entry.scope)));
+      if (entry.scope != 0 && entry.scope != scope)
+        given.push_back(assumed(scope, pieces_.assumed_in(entry.scope)));
       use(premise, V_primed_, -1);
       use(premise, W_primed_, -1);
     }
@@ -98,8 +108,10 @@ class LooseCuts {
     NormalFormLemmas& normal = refuter_.normal_forms();
     Variables V = piece.outputs;
     std::erase_if(V, [&](Formula z) { return !V_primed_.contains(z); });
-    Clauses given{prove_crossing_part(derivation_, normal.forms_of(piece.formula).positive, V, without(piece.outputs, V))};
-    for (Formula f : {piece.formula, substitute(piece.formula, V_primed_), substitute(piece.formula, W_primed_)}) {
+    Clauses given{prove_crossing_part(derivation_, normal.forms_of(piece.formula).positive, V,
+                                      without(piece.outputs, V))};
+    for (Formula f : {piece.formula, substitute(piece.formula, V_primed_),
+                      substitute(piece.formula, W_primed_)}) {
       given = std::move(given) + normal.equivalence(f);
     }
     return given;

@@ -1,7 +1,7 @@
 #include "decomp/split/construction.hpp"
 
-#include "decomp/auto/classes.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
+#include "decomp/classes.hpp"
 #include "decomp/conjunct_tree.hpp"
 #include "decomp/weaken.hpp"
 #include "ltl/simplify.hpp"
@@ -34,8 +34,8 @@ Formula share_of(Formula f, const Groups& groups, Group V) {
 
 Parts construct_parts(const Specification& spec, const Partition& blocks) {
   const Groups of_blocks(blocks);
-  const ConjunctTree tree(spec.formula,
-                          [&](Formula assumption) { return of_blocks.in(assumption).empty(); });
+  const ConjunctTree tree(
+      spec.formula, [&](Formula f) { return speaks_of_time(f) && of_blocks.in(f.left()).empty(); });
   std::vector<Formula> normal;
   for (const Piece& piece : tree.pieces()) {
     normal.push_back(negation_normal_form(piece.says.body));

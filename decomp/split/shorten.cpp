@@ -88,6 +88,17 @@ Tabled combined(Formula g, Tabled a, Tabled b) {
 
 }  // namespace
 
-Formula shortened(Formula f) { return fold<Tabled>(f, combined).formula; }
+std::vector<Formula> shortened(std::vector<Formula> formulas) {
+  if (formulas.empty()) return formulas;
+  Substitution results;
+  fold<Tabled>(formulas.front().store().conjunction(formulas),
+               [&](Formula g, const Tabled& a, const Tabled& b) {
+                 Tabled result = combined(g, a, b);
+                 results[g] = result.formula;
+                 return result;
+               });
+  for (Formula& f : formulas) f = results.at(f);
+  return formulas;
+}
 
 }  // namespace ltlsplit::core

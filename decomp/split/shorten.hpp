@@ -14,6 +14,7 @@
 
 namespace ltlsplit::core {
 
-Formula shortened(Formula f);
+/// Several at once, since parts share their assumptions.
+std::vector<Formula> shortened(std::vector<Formula> formulas);
 
 }  // namespace ltlsplit::core

@@ -65,7 +65,7 @@ class PartSearch {
     const Formula written = spec_.formula;
     separate(environment);
     if (best_.outputs.size() < 2) return;
-    for (Formula& part : best_.formulas) part = shortened(part);
+    best_.formulas = shortened(best_.formulas);
     std::vector<Formula> tidy = tidied(best_.formulas, written, environment);
     if (tidy != best_.formulas) equivalence_ = Equivalence::ByProof;
     best_.formulas = std::move(tidy);

@@ -10,9 +10,10 @@
 namespace ltlsplit::core {
 namespace {
 
-/// The parts share this by their sizes, but each gets the least.
+/// The parts share this by their sizes, but each gets the least, while the most lasts.
 constexpr std::uint64_t kWorkToTidy = 45'000;
 constexpr std::uint64_t kLeastWorkToTidy = 5'000;
+constexpr std::uint64_t kMostWorkToTidy = 150'000;
 constexpr std::uint64_t kWorkToLeaveOut = 2'000;
 constexpr std::size_t kLargestContext = 300;
 
@@ -125,14 +126,15 @@ class Tidier {
 std::vector<Formula> tidied(std::vector<Formula> parts, Formula phi,
                             const Environment& environment) {
   FormulaStore& store = phi.store();
-  const ConjunctTree whole(shortened(phi));
+  const ConjunctTree whole(shortened({phi}).front());
   std::unordered_set<Formula> authored;
   for (const Piece& piece : whole.pieces()) authored.insert(piece.says.formula());
   std::size_t total = 0;
   for (Formula part : parts) total += Subformulas(part).size();
 
+  Budget for_all(environment.budget, kMostWorkToTidy);
   const auto tidy = [&](Formula part, Formula context) {
-    Budget allowance(environment.budget,
+    Budget allowance(for_all,
                      std::max(kLeastWorkToTidy, kWorkToTidy * Subformulas(part).size() / total));
     Tidier tidier(part, context, {environment.checker, allowance});
     within_allowance(environment.budget, [&] {
@@ -151,6 +153,8 @@ std::vector<Formula> tidied(std::vector<Formula> parts, Formula phi,
       part = tidy(own, store.conjunction(parts));
       continue;
     }
+    environment.budget.check();
+    if (for_all.left() == 0) break;
     NeutralNames names;
     Formula& neutral = known[names.of(part)];
     if (neutral.is_null()) neutral = names.of(tidy(part, store.constant(true)));

@@ -16,7 +16,8 @@ constexpr std::uint64_t kWorkToUntie = 100'000;
 using Replacement = std::optional<std::vector<Statement>>;
 
 /// For the first of the formulas, beside the others.
-Replacement replacement_of(const std::vector<Formula>& formulas, const Groups& groups, const Environment& environment) {
+Replacement replacement_of(const std::vector<Formula>& formulas, const Groups& groups,
+                           const Environment& environment) {
   FormulaStore& store = formulas.front().store();
   const Formula before = store.conjunction(formulas);
   std::vector<Formula> after(formulas.begin() + 1, formulas.end());
@@ -61,12 +62,14 @@ class Untier {
     std::vector<Requirement> requirements;
     for (std::size_t place = 0; place < replacements.size(); ++place) {
       const Piece& piece = tree.pieces()[place];
-      const auto origin = replacements[place] ? Requirement::Origin::Derived : Requirement::Origin::Kept;
+      const auto origin =
+          replacements[place] ? Requirement::Origin::Derived : Requirement::Origin::Kept;
       for (const Statement& says : replacements[place].value_or(std::vector{piece.says})) {
         requirements.push_back({says, origin, kNoGroup, piece.scope, place});
       }
     }
-    return tree.assemble(std::move(requirements), [&](std::size_t scope) { return tree.scopes()[scope].assumption; });
+    return tree.assemble(std::move(requirements),
+                         [&](std::size_t scope) { return tree.scopes()[scope].assumption; });
   }
 
  private:
@@ -74,7 +77,8 @@ class Untier {
     NeutralNames names;
     NeighbourhoodKey key;
     auto& [formulas, group_of] = key;
-    for (Formula f : pieces_.formulas(pieces_.around(piece, most, [&](std::size_t other) { return !ties_[other]; }))) {
+    for (Formula f : pieces_.formulas(
+             pieces_.around(piece, most, [&](std::size_t other) { return !ties_[other]; }))) {
       formulas.push_back(names.of(f));
     }
     Partition groups;
@@ -111,8 +115,8 @@ class Untier {
 
 }  // namespace
 
-Formula untie_locally(const Specification& spec, const Partition& blocks, const Environment& environment,
-                      std::size_t fewest) {
+Formula untie_locally(const Specification& spec, const Partition& blocks,
+                      const Environment& environment, std::size_t fewest) {
   return Untier(spec, blocks, environment).run(fewest);
 }
 

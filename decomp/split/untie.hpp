@@ -15,7 +15,7 @@
 namespace ltlsplit::core {
 
 /// With fewer than `fewest` crossing pieces, φ itself. Throws LimitReached and GaveUp.
-Formula untie_locally(const Specification& spec, const Partition& blocks, const Environment& environment,
-                      std::size_t fewest = 24);
+Formula untie_locally(const Specification& spec, const Partition& blocks,
+                      const Environment& environment, std::size_t fewest = 24);
 
 }  // namespace ltlsplit::core

@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "ltl/errors.hpp"
-#include "ltl/io/bosy.hpp"
+#include "ltl/io/json_file.hpp"
 #include "ltl/io/other_formats.hpp"
 #include "ltl/io/text/misreadings.hpp"
 #include "ltl/io/text/names.hpp"
@@ -46,7 +46,11 @@ class FormulaReader {
   /// The conjunction of the first `assumptions` texts implies that of the others.
   Specification read(std::span<const Text> texts, std::size_t assumptions) {
     std::vector<Formula> formulas;
-    for (const ParsedText& parsed : parse(texts)) {
+    const auto places = std::make_shared<Places>();
+    for (ParsedText& parsed : parse(texts)) {
+      if (formulas.size() < assumptions) parsed.conjuncts.assume_from(0);
+      parsed.conjuncts.add_to(*places, *parsed.text);
+      places->contracts.insert(parsed.contracts.begin(), parsed.contracts.end());
       formulas.push_back(parsed.formula);
       for (const FirstOccurrence& occurrence : parsed.occurrences) {
         if (!seen_.insert(occurrence.variable).second) continue;
@@ -62,6 +66,7 @@ class FormulaReader {
     const Formula guaranteed = store_.conjunction(std::span(formulas).subspan(assumptions));
     Specification specification{
         assumptions == 0 ? guaranteed : implies(assumed, guaranteed), {}, {}};
+    if (options_.keeps_places) specification.places = places;
     lists_.assign(store_, variables_, specification);
     return specification;
   }
@@ -70,6 +75,7 @@ class FormulaReader {
   std::vector<ParsedText> parse(std::span<const Text> written) {
     const std::string_view name = written.empty() ? "" : written.front().name;
     ParseOptions how{options_.syntax, false, {}};
+    how.logs_conjuncts = options_.keeps_places;
     how.whole_words = options_.syntax == Syntax::Default && has_extension(name, ".pltl");
     if (!lists_.empty()) how.is_declared = [&](std::string_view w) { return lists_.declares(w); };
     if (has_extension(name, ".ltlf")) {
@@ -172,12 +178,14 @@ Specification with_lists(const Text& text, Specification specification, const Re
   return specification;
 }
 
-Specification read_bosy_file(FormulaStore& store, const Text& text, ReadOptions options,
-                             std::vector<std::string>& warnings) {
-  const BosyFile file = read_bosy(text, warnings);
-  VariableLists lists;
-  lists.add_names(Direction::Input, file.inputs, on_one_line(text.name));
-  lists.add_names(Direction::Output, file.outputs, on_one_line(text.name));
+Specification read_json_specification(FormulaStore& store, const Text& text, ReadOptions options,
+                                      std::vector<std::string>& warnings) {
+  const JsonFile file = read_json_file(text, warnings);
+  VariableLists lists = file.declares ? VariableLists() : lists_in(options, warnings);
+  if (file.declares) {
+    lists.add_names(Direction::Input, file.inputs, on_one_line(text.name));
+    lists.add_names(Direction::Output, file.outputs, on_one_line(text.name));
+  }
   std::vector<Text> texts;
   for (const MadeText& formula : file.assumptions) texts.push_back(formula.view(text));
   for (const MadeText& formula : file.guarantees) texts.push_back(formula.view(text));
@@ -185,7 +193,7 @@ Specification read_bosy_file(FormulaStore& store, const Text& text, ReadOptions 
   Specification specification = FormulaReader(store, options, std::move(lists), warnings)
                                     .read(texts, file.assumptions.size());
   specification.semantics = file.semantics;
-  return specification;
+  return file.declares ? with_lists(text, specification, options, warnings) : specification;
 }
 
 }  // namespace
@@ -198,11 +206,11 @@ Specification read_specification(FormulaStore& store, const Source& source,
     text.fail(0, "this is a part file; give it with --part-file");
   }
   if (is_tlsf(text)) {
-    return with_lists(text, read_tlsf(store, text, options.params, warnings), options, warnings);
+    return with_lists(text, read_tlsf(store, text, options.params, warnings, options.keeps_places),
+                      options, warnings);
   }
-  if (is_bosy(text, options.syntax)) {
-    return with_lists(text, read_bosy_file(store, text, options, warnings), options, warnings);
-  }
+  if (is_json_file(text, options.syntax))
+    return read_json_specification(store, text, options, warnings);
   return FormulaReader(store, options, lists_in(options, warnings), warnings).read({&text, 1}, 0);
 }
 
@@ -223,7 +231,8 @@ Specification read_contract(FormulaStore& store, std::span<const Source> assumpt
 const char* format_with_signals(const Source& source, Syntax syntax) {
   const std::string content = decode(source);
   const Text text{source.name, content, source.first_line};
-  return is_tlsf(text) ? "TLSF" : is_bosy(text, syntax) ? "JSON" : nullptr;
+  if (is_tlsf(text)) return "TLSF";
+  return is_json_file(text, syntax) && !is_one_object_a_line(text) ? "JSON" : nullptr;
 }
 
 }  // namespace ltlsplit::core

@@ -22,9 +22,10 @@ struct ReadOptions {
   std::vector<std::string> params;
   /// Adds to the two lists.
   std::optional<Source> part_file;
+  bool keeps_places = false;
 };
 
-/// TLSF or BoSy's JSON, if that is what the content is, and otherwise formulas. In a source whose
+/// TLSF or JSON, if that is what the content is, and otherwise formulas. In a source whose
 /// name ends in ".pltl" every whole word is a name. Lists override the signals that a file
 /// declares. Each warning is one line, "file:line:column: cause".
 Specification read_specification(FormulaStore& store, const Source& source,
@@ -35,7 +36,7 @@ Specification read_contract(FormulaStore& store, std::span<const Source> assumpt
                             std::span<const Source> guarantees, const ReadOptions& options,
                             std::vector<std::string>& warnings);
 
-/// "TLSF" or "JSON" if the source is in such a format, which declares its signals; or null.
+/// "TLSF" or "JSON" if the source is one specification that may span lines; or null.
 const char* format_with_signals(const Source& source, Syntax syntax);
 
 }  // namespace ltlsplit::core

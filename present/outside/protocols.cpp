@@ -7,10 +7,12 @@
 #include "automata/cubes.hpp"
 #include "automata/io/hoa_reader.hpp"
 #include "automata/io/lbt.hpp"
+#include "automata/io/never_claim_reader.hpp"
 #include "ltl/io/text/diagnostics.hpp"
 #include "ltl/io/text/names.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/printer.hpp"
+#include "ltl/io/text/word.hpp"
 #include "ltl/subformulas.hpp"
 #include "present/json.hpp"
 
@@ -199,12 +201,28 @@ Claim read_aalta_output(const std::string& output, const Specification& question
   return claim_of_model(std::move(lasso));
 }
 
+/// The first line that is a lasso. Any other text is the solver's own matter.
+Lasso printed_model(std::string_view text, FormulaStore& store) {
+  for (const std::string_view line : pieces_between('\n', text)) {
+    if (line.find("cycle") == std::string_view::npos && line.find('^') == std::string_view::npos)
+      continue;
+    try {
+      return parse_word(store, line);
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  return {};
+}
+
 /// "sat", "unsat" or "unknown" on the first line, in either case.
-Claim read_plain_output(const std::string& output, const Specification& /*question*/,
+Claim read_plain_output(const std::string& output, const Specification& question,
                         Budget& /*budget*/) {
   const std::string_view line = std::string_view(output).substr(0, output.find('\n'));
   const std::string_view word = without_blanks(line);
-  if (word == "sat" || word == "SAT") return Answer::satisfiable({});
+  if (word == "sat" || word == "SAT")
+    return Answer::satisfiable(
+        printed_model(std::string_view(output).substr(line.size()), question.formula.store()));
   if (word == "unsat" || word == "UNSAT") return Answer::unsatisfiable();
   if (word == "unknown" || word == "UNKNOWN") return Answer{};
   fail_expecting("'sat' or 'unsat' on the first line", line);
@@ -276,8 +294,10 @@ Claim read_lbt_output(const std::string& output, const Specification& question, 
                             budget);
 }
 
-Claim read_hoa_output(const std::string& output, const Specification& question, Budget& budget) {
-  return read_hoa(question.formula.store(), {"<output>", output}, budget);
+Claim read_automaton(const std::string& output, const Specification& question, Budget& budget) {
+  const Text text{"<output>", output};
+  return (is_never_claim(text) ? read_never_claim : read_hoa)(question.formula.store(), text,
+                                                              budget);
 }
 
 std::string write_formula(const Specification& question) {
@@ -294,7 +314,7 @@ constexpr std::array<Protocol, 8> kProtocols{{
     {Role::Solver, write_for_aalta, read_aalta_output, "aalta", "aalta", "-e"},
     {Role::Translator, write_for_lbt, read_lbt_output, "lbt", "lbt"},
     {Role::Solver, write_formula, read_plain_output},
-    {Role::Translator, write_formula, read_hoa_output},
+    {Role::Translator, write_formula, read_automaton},
     {Role::Decomposer, write_json, read_decomposition},
 }};
 

@@ -13,15 +13,6 @@
 namespace ltlsplit::core {
 namespace {
 
-std::string as_shell_word(const std::string& text) {
-  constexpr std::string_view kHarmless =
-      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-=.,/";
-  if (!text.empty() && text.find_first_not_of(kHarmless) == std::string::npos) return text;
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return word + '\'';
-}
-
 std::string replay_command(const Specification& question, const TrialOrigin& origin) {
   const auto as_list = [](const Variables& variables) {
     return joined(variables, ",", [](Formula v) {
@@ -69,6 +60,13 @@ std::string evidence_text(const Specification& question, const Evidence& evidenc
   return dependence != nullptr ? dependence_text(question, *dependence, width) + '\n' : "";
 }
 
+std::string indented(const std::string& text) {
+  std::string result;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) result += "  " + line + '\n';
+  return result;
+}
+
 /// A long one would bury the report.
 std::string certificate_text(const Specification& question, const std::string& certificate) {
   constexpr std::ptrdiff_t kMostLines = 60;
@@ -77,9 +75,7 @@ std::string certificate_text(const Specification& question, const std::string& c
   if (std::ranges::count(certificate, '\n') > kMostLines) return start + "; --json gives it.\n\n";
   std::string text = start + ". For ltlsplit-check, the two files are\n\n  " +
                      json_line(specification_json(question)) + "\nand\n\n";
-  std::istringstream lines(certificate);
-  for (std::string line; std::getline(lines, line);) text += "  " + line + '\n';
-  return text + '\n';
+  return text + indented(certificate) + '\n';
 }
 
 std::string case_json(const Case& found, const TrialOrigin& origin, const std::string& replay) {
@@ -91,6 +87,7 @@ std::string case_json(const Case& found, const TrialOrigin& origin, const std::s
   if (origin.role == Role::Translator && finding.agreement == Agreement::Disagreed) {
     record["automaton"] = finding.output;
   }
+  if (!finding.errors.empty()) record["stderr"] = finding.errors;
   record.update({{"input", finding.input},
                  {"trial", origin.number},
                  {"original", to_string(original)},
@@ -118,7 +115,8 @@ std::string case_text(const Case& found, const TrialOrigin& origin, const std::s
   }
   return printable(fmt::format(
       "{}{}{}\n\n{}To replay it:\n  {}\n\n", text, finding.message, disagreed ? "." : "",
-      evidence_text(question, finding.evidence, width) + certificate_text(question, certificate),
+      evidence_text(question, finding.evidence, width) + certificate_text(question, certificate) +
+          (finding.errors.empty() ? "" : "Its error output:\n\n" + indented(finding.errors) + '\n'),
       replay));
 }
 

@@ -6,6 +6,12 @@
 
 namespace ltlsplit::core {
 
+bool Judge::may_ask(Formula f) const {
+  return operators.empty() || std::ranges::all_of(Subformulas(f), [&](Formula g) {
+           return g.is(Op::Variable) || std::ranges::count(operators, g.op()) > 0;
+         });
+}
+
 Finding Judge::examine(const Specification& question) const {
   Reply reply = tool(question, allowance);
   Finding finding = reply.finding;
@@ -27,6 +33,7 @@ Finding Judge::examine(const Specification& question) const {
   if (stopped) finding = {Agreement::ReferenceLimit};
   finding.input = std::move(reply.finding.input);
   finding.output = std::move(reply.finding.output);
+  finding.errors = std::move(reply.finding.errors);
   return finding;
 }
 

@@ -16,7 +16,10 @@ struct Judge {
   Tool tool;
   std::function<std::unique_ptr<ModelChecker>()> make_checker;
   Allowance allowance;
+  /// The operators and constants that random and shrunk formulas may have. Empty for all.
+  std::vector<Op> operators = {};
 
+  bool may_ask(Formula f) const;
   /// Throws LimitReached at Ctrl-C, and whatever the tool throws.
   Finding examine(const Specification& question) const;
 };

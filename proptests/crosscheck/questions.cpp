@@ -57,6 +57,24 @@ Formula random_question(FormulaStore& store, Random& random, Role role) {
   return store.conjunction(conjuncts);
 }
 
+/// Between half of `size` and all of it. For a solver, often a conjunction, which may have no
+/// model.
+Formula chosen_question(FormulaStore& store, Random& random, std::size_t size, const Judge& judge) {
+  std::vector<Formula> leaves = blank_specification(store, 0, random.between(2, 4)).outputs;
+  const Formula constant = store.constant(random.one_in(2));
+  if (random.one_in(8) && judge.may_ask(constant)) leaves.push_back(constant);
+  std::vector<Op> allowed = judge.operators;
+  std::erase_if(allowed, [](Op op) { return arity(op) == 0; });
+  const bool conjoins = judge.role == Role::Solver && judge.may_ask(leaves[0] & leaves[1]);
+  std::vector<Formula> conjuncts;
+  for (std::size_t left = random.between((size + 1) / 2, size) + 1; left > 0;) {
+    const std::size_t operators = conjoins ? random.below(left) : left - 1;
+    conjuncts.push_back(random_formula(random, leaves, operators, allowed));
+    left -= operators + 1;
+  }
+  return store.conjunction(conjuncts);
+}
+
 /// The formulas that NDC hands to its model checker, in order, over the variables p0, p1, ...
 Questions ndc_queries(const Specification& spec, ModelChecker& checker, Budget& budget) {
   QueryRecorder recorder(checker);
@@ -78,8 +96,8 @@ Specification random_ndc_query(FormulaStore& store, Random& random, Role role,
 }
 
 /// A fault that makes one language too small often makes the other too large, which is surer.
-std::vector<Specification> questions_on(Formula f, Role role) {
-  if (role != Role::Translator) return {question_about(f)};
+std::vector<Specification> questions_on(Formula f, const Judge& judge) {
+  if (judge.role != Role::Translator || !judge.may_ask(!f)) return {question_about(f)};
   return {question_about(f), question_about(!f)};
 }
 
@@ -88,11 +106,12 @@ std::vector<Specification> questions_on(Formula f, Role role) {
 Specification question_about(Formula f) { return {f, {}, variables_of(f)}; }
 
 Questions random_questions(FormulaStore& store, std::uint64_t seed, std::size_t number, Ask ask,
-                           const Judge& judge) {
+                           std::size_t size, const Judge& judge) {
   Random random(trial_seed(seed, number));
   if (judge.role == Role::Decomposer) return {{random_specification(store, random)}};
+  if (size > 0) return {questions_on(chosen_question(store, random, size, judge), judge)};
   if (ask == Ask::Formulas || (ask == Ask::Both && number % 3 != 2)) {
-    return {questions_on(random_question(store, random, judge.role), judge.role)};
+    return {questions_on(random_question(store, random, judge.role), judge)};
   }
   Budget budget = judge.allowance.start();
   const auto checker = judge.make_checker();
@@ -102,7 +121,7 @@ Questions random_questions(FormulaStore& store, std::uint64_t seed, std::size_t 
 Questions questions_about(const Specification& spec, Ask ask, const Judge& judge) {
   if (judge.role == Role::Decomposer) return {{spec}};
   Questions questions;
-  if (ask != Ask::Queries) questions.list = questions_on(spec.formula, judge.role);
+  if (ask != Ask::Queries) questions.list = questions_on(spec.formula, judge);
   if (ask == Ask::Formulas) return questions;
   Budget budget = judge.allowance.start();
   const Questions queries = ndc_queries(spec, *judge.make_checker(), budget);

@@ -17,9 +17,10 @@ struct Questions {
   bool complete = true;
 };
 
-/// For trial `number` of a seed. Throws LimitReached.
+/// For trial `number` of a seed. A `size` other than 0 is the most operators of a formula. Throws
+/// LimitReached.
 Questions random_questions(FormulaStore& store, std::uint64_t seed, std::size_t number, Ask ask,
-                           const Judge& judge);
+                           std::size_t size, const Judge& judge);
 Questions questions_about(const Specification& spec, Ask ask, const Judge& judge);
 
 }  // namespace ltlsplit::core

@@ -46,6 +46,7 @@ struct Finding {
   /// What the tool read and printed, if it is spoken to in text.
   std::string input = {};
   std::string output = {};
+  std::string errors = {};
 };
 
 struct Reply {

@@ -21,33 +21,6 @@
 namespace ltlsplit::core {
 namespace {
 
-using EdgesByState = std::vector<std::vector<Automaton::Edge>>;
-
-/// The edges after which a run can still be accepted.
-EdgesByState hopeful_edges(const Automaton& automaton) {
-  const Components components = strongly_connected_components(automaton);
-  EdgesByState into(automaton.size());
-  std::vector<Automaton::State> pending;
-  std::vector<bool> hopeful(automaton.size());
-  for (Automaton::State state = 0; state < automaton.size(); ++state) {
-    for (const auto edge : automaton.edges_from(state))
-      into[automaton.target(edge)].push_back(edge);
-    if (components.accepting[components.of_state[state]]) pending.push_back(state);
-  }
-  EdgesByState from(automaton.size());
-  while (!pending.empty()) {
-    const Automaton::State state = pending.back();
-    pending.pop_back();
-    if (hopeful[state]) continue;
-    hopeful[state] = true;
-    for (const auto edge : into[state]) {
-      from[automaton.source(edge)].push_back(edge);
-      pending.push_back(automaton.source(edge));
-    }
-  }
-  return from;
-}
-
 /// Open variables are true in `quarters` of four cases.
 Letter letter_for(const Automaton& automaton, Automaton::Edge edge, std::size_t quarters,
                   Random& random) {

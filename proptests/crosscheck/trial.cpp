@@ -40,6 +40,7 @@ class Reducer {
   /// Moves to the question if the tool shows the same fault on it.
   bool attempt(const Specification& question) {
     if (!tried_.emplace(question.formula, question.inputs, question.outputs).second) return false;
+    if (!judge_.may_ask(question.formula)) return false;
     if (++tries_ > kMostTries) throw LimitReached(Limit::Work);
     Finding finding = judge_.examine(question);
     if (finding.agreement == Agreement::ToolLimit ||

@@ -7,7 +7,8 @@ std::uint64_t trial_seed(std::uint64_t run_seed, std::uint64_t trial) {
   return Random(run_seed).seed() + trial;
 }
 
-Formula random_formula(Random& random, const std::vector<Formula>& leaves, std::size_t operators) {
+Formula random_formula(Random& random, const std::vector<Formula>& leaves, std::size_t operators,
+                       const std::vector<Op>& allowed) {
   const std::vector<Op> weighted{Op::Not,     Op::Not,        Op::Next,      Op::Next,
                                  Op::Always,  Op::Eventually, Op::Always,    Op::Eventually,
                                  Op::And,     Op::And,        Op::Or,        Op::Or,
@@ -16,7 +17,7 @@ Formula random_formula(Random& random, const std::vector<Formula>& leaves, std::
   std::vector<Op> ops;
   std::vector<Formula> pool{random.pick(leaves)};
   while (ops.size() < operators) {
-    ops.push_back(random.pick(weighted));
+    ops.push_back(random.pick(allowed.empty() ? weighted : allowed));
     if (arity(ops.back()) == 2) pool.push_back(random.pick(leaves));
   }
   for (const Op op : ops) {

@@ -39,7 +39,9 @@ class Random {
 /// The seed of one trial of a run, so that each trial can be repeated alone.
 std::uint64_t trial_seed(std::uint64_t run_seed, std::uint64_t trial);
 
-/// A formula with exactly `operators` operators, of any kind, over the given leaves.
-Formula random_formula(Random& random, const std::vector<Formula>& leaves, std::size_t operators);
+/// A formula with exactly `operators` operators over the given leaves. They are of any kind,
+/// unless some are `allowed`.
+Formula random_formula(Random& random, const std::vector<Formula>& leaves, std::size_t operators,
+                       const std::vector<Op>& allowed = {});
 
 }  // namespace ltlsplit::core

@@ -101,28 +101,4 @@ std::vector<Specification> simpler(const Specification& spec) {
   return result;
 }
 
-std::vector<Variables> simpler(const Variables& set) {
-  std::vector<Variables> result(set.size(), set);
-  for (std::size_t i = 0; i < set.size(); ++i) std::erase(result[i], set[i]);
-  return result;
-}
-
-std::vector<Lasso> simpler(const Lasso& lasso) {
-  std::vector<Lasso> result;
-  for (std::size_t i = 0; i < lasso.letters.size(); ++i) {
-    Lasso shorter = lasso;
-    shorter.letters.erase(shorter.letters.begin() + static_cast<std::ptrdiff_t>(i));
-    if (i < lasso.loop) --shorter.loop;
-    if (shorter.loop < shorter.letters.size()) result.push_back(std::move(shorter));
-  }
-  if (lasso.loop > 0) result.push_back({lasso.letters, 0});
-  for (std::size_t i = 0; i < lasso.letters.size(); ++i) {
-    for (Letter& letter : simpler(lasso.letters[i])) {
-      result.push_back(lasso);
-      result.back().letters[i] = std::move(letter);
-    }
-  }
-  return result;
-}
-
 }  // namespace ltlsplit::core

@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "ltl/lasso.hpp"
+#include "ltl/simpler_lassos.hpp"
 #include "ltl/specification.hpp"
 
 namespace ltlsplit::core {
@@ -23,10 +23,6 @@ std::size_t count_operators(Formula f);
 std::vector<Formula> simpler(Formula f);
 /// With a simpler formula, or without one of the variables. The last output stays.
 std::vector<Specification> simpler(const Specification& spec);
-/// Without one of the members.
-std::vector<Variables> simpler(const Variables& set);
-/// Without one of the steps, with a shorter prefix, or with one variable false at one step.
-std::vector<Lasso> simpler(const Lasso& lasso);
 
 /// For any type that has `simpler`.
 template <class T, class Predicate>

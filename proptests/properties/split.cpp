@@ -91,7 +91,7 @@ Generated wordy(FormulaStore& store, Random& random) {
 }
 
 void shortening_keeps_the_meaning(Trial& trial) {
-  expect_equivalent(trial, shortened(trial.spec.formula));
+  expect_equivalent(trial, shortened({trial.spec.formula}).front());
 }
 
 void constants_keep_the_meaning(Trial& trial) {

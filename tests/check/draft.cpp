@@ -74,7 +74,8 @@ std::string outcome(const Specification& specification, const std::string& certi
                     const Limits& limits) try {
   std::istringstream in(certificate);
   const Verdict verdict = check_within(limits, specification, in);
-  constexpr std::array kClaims{"minimal", "independent", "dependent", "parts", "sat", "unsat"};
+  constexpr std::array kClaims{"minimal", "independent", "dependent", "parts",  "sat",
+                               "unsat",   "equivalent",  "stronger",  "weaker", "incomparable"};
   std::string text = kClaims.at(static_cast<std::size_t>(verdict.claim));
   for (const Names& block : verdict.blocks) text += braced(block);
   if (!verdict.set.empty()) text += braced(verdict.set);

@@ -4,10 +4,10 @@
 #include "automata/fast/fast_checker.hpp"
 #include "automata/reference_checker.hpp"
 #include "decomp/auto/between_bounds.hpp"
-#include "decomp/auto/classes.hpp"
 #include "decomp/auto/linker.hpp"
 #include "decomp/auto/shape_search.hpp"
 #include "decomp/auto/syntactic_bound.hpp"
+#include "decomp/classes.hpp"
 #include "decomp/projection.hpp"
 #include "ltl/io/reader.hpp"
 #include "ltl/io/text/word.hpp"
@@ -53,7 +53,9 @@ class Algorithms : public testing::Test {
     }
   }
 
-  static Partition singletons(const Specification& spec) { return Classes(spec.outputs).partition(spec.outputs); }
+  static Partition singletons(const Specification& spec) {
+    return Classes(spec.outputs).partition(spec.outputs);
+  }
 
   /// What the linker ties to a, from the dependence with these two models.
   std::string linked_to_a(const std::string& text, const char* left, const char* right) {
@@ -102,8 +104,7 @@ TEST_F(Algorithms, NoWitnessInAShapeProvesNothing) {
   for (const auto& [text, shape] :
        {std::pair{"F(a & b)", Shape{0, 1}}, {"G(a <-> b) & G(c <-> X !c)", {3, 3}}}) {
     const Specification spec = spec_of(text);
-    EXPECT_FALSE(
-        ShapeSearch(spec, singletons(spec), shape, budget).dependence(budget));
+    EXPECT_FALSE(ShapeSearch(spec, singletons(spec), shape, budget).dependence(budget));
   }
   expect_finest("F(a & b)", "ab");
   expect_finest("G(a <-> b) & G(c <-> X !c)", "ab|c");

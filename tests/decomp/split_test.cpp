@@ -117,7 +117,7 @@ TEST_F(SplitTest, CutsOutDeadWood) {
 
 TEST_F(SplitTest, RestatesAPieceByTheAuthorsDefinitions) {
   EXPECT_EQ(parts_of("a & !b & G(a <-> !b) & G(a -> X b) & G(b -> X a)"),
-            (Texts{"a & G(a -> X !a) & G(!a -> X a)", "!b & G(!b -> X b) & G(b -> X !b)"}));
+            (Texts{"a & G(!a -> X a) & G(a -> X !a)", "!b & G(!b -> X b) & G(b -> X !b)"}));
 }
 
 TEST_F(SplitTest, ShortensWhatIsSaidOfTwoThings) {

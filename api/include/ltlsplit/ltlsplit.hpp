@@ -230,6 +230,21 @@ Satisfiability check_satisfiability(const std::string& formula, const Options& o
 Satisfiability check_satisfiability(const Specification& specification,
                                     const Options& options = {});
 
+struct Comparison {
+  /// Stronger: the first implies the second, and not the reverse.
+  enum class Result { Unknown, Equivalent, Stronger, Weaker, Incomparable };
+  Result result = Result::Unknown;
+  /// A model of the one formula that violates the other, if one was found.
+  std::optional<Lasso> only_first = {};
+  std::optional<Lasso> only_second = {};
+  std::string stopped = {};  ///< If unknown: why.
+  Certificate certificate = {};
+};
+
+/// Both are in Spot's syntax. Throws Error.
+Comparison compare(const std::string& first, const std::string& second,
+                   const Options& options = {});
+
 /// Whether the lasso is a model. Throws Error for a bad formula or an empty cycle.
 bool evaluate(const std::string& formula, const Lasso& lasso);
 bool evaluate(const Specification& specification, const Lasso& lasso);

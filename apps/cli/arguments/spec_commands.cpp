@@ -47,6 +47,9 @@ void add_decompose_options(CLI::App& command, DecomposeArguments& given) {
   add_engine_and_checker(command, given);
   command.add_flag("--traces", given.details.traces,
                    "Show the checked traces that tie each set's outputs together.");
+  command.add_flag(
+      "--why", given.sources.keeps_places,
+      "Name the requirements that tie each set together, with their lines and a trace.");
   command.add_flag("--stats", given.details.stats, "Show queries, states and time by phase.");
   add_certificate_options(command, given);
   add_common_options(command, given);
@@ -106,7 +109,27 @@ void add_explain_options(CLI::App& command, ExplainArguments& given) {
   add_common_options(command, given);
 }
 
+void add_compare_options(CLI::App& command, CompareArguments& given) {
+  add_engine_and_checker(command, given);
+  add_certificate_options(command, given);
+  add_common_options(command, given);
+  const std::vector<CLI::Option*> listed{command.get_option("-f"), command.get_option("-F"),
+                                         command.get_option("FILE")};
+  for (CLI::Option* option : listed) {
+    option->each([&command, &given, listed](const std::string& /*value*/) {
+      std::vector<std::ptrdiff_t> ranks;
+      for (const CLI::Option* met : command.parse_order()) {
+        if (const auto found = std::ranges::find(listed, met); found != listed.end())
+          ranks.push_back(found - listed.begin());
+      }
+      given.is_reversed = !std::ranges::is_sorted(ranks);
+    });
+  }
+}
+
 void add_sat_options(CLI::App& command, SpecArguments& given) {
+  command.add_flag("--why", given.sources.keeps_places,
+                   "Name requirements that contradict each other, with their lines.");
   add_engine_and_checker(command, given);
   add_html_option(command, given);
   add_certificate_options(command, given);
@@ -176,6 +199,10 @@ void add_spec_commands(Program& program) {
   add_command(program, add_sat_options, run_sat,
               {"sat", kSpecUsage, "Is the formula satisfiable, and by which lasso?",
                "ltlsplit sat -f 'q & ((p & a) U !q) & G F !a'"});
+  add_command(program, add_compare_options, run_compare,
+              {"compare", "[OPTIONS] (-f FORMULA | FILE) (-f FORMULA | FILE)",
+               "Do two formulas mean the same? If not, which trace tells them apart?",
+               "ltlsplit compare -f 'G(p -> F a)' -f 'G F p -> G F a'"});
   add_command(program, add_eval_options, run_eval,
               {"eval", "--word LASSO [OPTIONS] (-f FORMULA | FILE...)",
                "Does this lasso satisfy the formula?",

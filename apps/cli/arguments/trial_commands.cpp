@@ -27,13 +27,27 @@ void add_lemmas_options(CLI::App& command, LemmasArguments& given) {
 void add_crosscheck_options(CLI::App& command, CrosscheckArguments& given) {
   add_text(command, "--solver", "TOOL", given.solver,
            "spot, nusmv, black, aalta, or a shell command that reads a formula and prints sat or "
-           "unsat.");
+           "unsat, and perhaps a lasso below that.");
   add_text(command, "--translator", "TOOL", given.translator,
-           "lbt, or a shell command that reads a formula and prints a Büchi or generalised Büchi "
-           "automaton in HOA.");
+           "lbt, or a shell command that reads a formula and prints an automaton in HOA or a never "
+           "claim.");
   add_text(command, "--decomposer", "TOOL", given.decomposer,
            "A shell command that reads a line as 'convert --json' prints it, and prints one as "
            "'decompose --json' does.");
+  command.add_flag("--placeholders", given.placeholders,
+                   "In the command, as in ltlcross: %f and %s are the formula for Spot and for "
+                   "Spin, %F and %S files with it, and %O the file for the answer.");
+  Choices<Syntax> syntaxes;
+  for (const Syntax syntax :
+       {Syntax::Spot, Syntax::NuSmv, Syntax::Spin, Syntax::Promela, Syntax::Black, Syntax::Aalta}) {
+    syntaxes.emplace_back(dialect_of(syntax).option, syntax);
+  }
+  add_choice(command, "--to", given.to, syntaxes,
+             "The syntax on the command's standard input; Spot's by default.");
+  add_number(command, "--size", "N", given.size, 1,
+             "Random formulas have between N/2 and N operators.");
+  add_text(command, "--operators", "LIST", given.operators,
+           "Random formulas have only these operators and constants, as in 'G,F,U,&,!,true'.");
   add_number(command, "--trials", "N", given.trials, 1,
              "How many random trials to run; 100 by default. With files or -f, each specification "
              "is one trial.");

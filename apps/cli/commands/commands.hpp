@@ -41,6 +41,12 @@ ExitCode run_explain(const ExplainArguments& arguments);
 
 ExitCode run_sat(const SpecArguments& arguments);
 
+struct CompareArguments : SpecArguments {
+  /// Whether the two were given in another order than `inputs_of` lists them.
+  bool is_reversed = false;
+};
+ExitCode run_compare(const CompareArguments& arguments);
+
 struct EvalArguments : SpecArguments {
   std::optional<std::string> word;
 };

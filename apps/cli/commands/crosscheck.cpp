@@ -4,10 +4,13 @@
 
 #include <fmt/core.h>
 
+#include <sstream>
+
 #include "apps/cli/commands/trials.hpp"
 #include "apps/cli/outside/tools.hpp"
 #include "apps/cli/spec_command.hpp"
 #include "apps/cli/workers.hpp"
+#include "ltl/io/text/diagnostics.hpp"
 #include "present/answers.hpp"
 #include "present/json.hpp"
 #include "proptests/certified.hpp"
@@ -16,6 +19,8 @@ namespace ltlsplit::cli {
 namespace {
 
 constexpr std::uint64_t kDefaultTrials = 100;
+constexpr std::size_t kDefaultSize = 8;
+constexpr std::size_t kLargestSize = 100'000;
 constexpr double kDefaultSeconds = 10;
 
 Report sent(const WrittenTrial& trial) {
@@ -25,6 +30,25 @@ Report sent(const WrittenTrial& trial) {
 Report unfinished_trial(const std::string& reason) {
   if (reason == describe(Limit::Interrupt)) return {json_line({{"interrupted", true}})};
   return sent({Agreement::ReferenceLimit});
+}
+
+std::vector<Op> operators_in(std::string list) {
+  std::ranges::replace(list, ',', ' ');
+  std::vector<Op> operators;
+  std::istringstream words(list);
+  for (std::string word; words >> word;) {
+    const Spelling* spelling = spelling_at_start(word);
+    if (spelling == nullptr || spelling->text != word ||
+        spelling->kind != Spelling::Kind::Supported) {
+      throw InputError(
+          "--operators: " + in_quotes(word) +
+          " is none of ! & | -> <-> xor X F G U R W M true false; put commas between them");
+    }
+    operators.push_back(spelling->op);
+  }
+  if (std::ranges::none_of(operators, [](Op op) { return arity(op) > 0; }))
+    throw InputError("--operators names no operator");
+  return operators;
 }
 
 class Crosscheck {
@@ -46,7 +70,10 @@ class Crosscheck {
       throw InputError("--ask is for --solver and --translator only");
     }
     if (tool_name_.empty()) throw InputError("the tool's command is empty");
-    tool_ = outside_tool(role_, tool_name_);
+    tool_ = outside_tool(role_, {tool_name_, given.placeholders, given.to});
+    if (given.placeholders) replay_.emplace_back("--placeholders");
+    if (given.to) replay_.push_back(fmt::format("--to={}", dialect_of(*given.to).option));
+    choose_formulas();
     if (seconds_ > kDefaultSeconds) replay_.push_back(fmt::format("--timeout={}", seconds_));
     if (method_.engine() == Engine::Fast) replay_.emplace_back("--engine=fast");
     if (given.certify) replay_.emplace_back("--certify");
@@ -89,6 +116,19 @@ class Crosscheck {
   }
 
  private:
+  void choose_formulas() {
+    if (!given_.operators && given_.size == 0) return;
+    if (given_.decomposer || !given_.sources.empty() ||
+        given_.ask.value_or(Ask::Formulas) != Ask::Formulas) {
+      throw InputError(
+          "--size and --operators are for the random formulas of a solver or translator");
+    }
+    if (given_.size > kLargestSize)
+      throw InputError(fmt::format("--size is at most {}", kLargestSize));
+    size_ = given_.size > 0 ? given_.size : kDefaultSize;
+    if (given_.operators) operators_ = operators_in(*given_.operators);
+  }
+
   std::unique_ptr<ModelChecker> make_checker() const {
     auto checker = method_.make_checker(given_.certify);
     return given_.certify ? with_certified_refutations(std::move(checker)) : std::move(checker);
@@ -111,7 +151,7 @@ class Crosscheck {
     FormulaStore store;
     Watchdog watchdog({std::nullopt, given_.limits.memory_mib}, unfinished_trial, false);
     const Judge judge{
-        role_, tool_, [this] { return make_checker(); }, {watchdog.limits(), seconds_}};
+        role_, tool_, [this] { return make_checker(); }, {watchdog.limits(), seconds_}, operators_};
     const TrialOrigin origin{role_, i + 1, inputs_.empty() ? "" : inputs_[i].name, replay_};
     const auto report_on = [&](const Case& found) {
       return sent(written_trial(found, origin, style_));
@@ -123,10 +163,10 @@ class Crosscheck {
       Report report;
       const auto stopped = stop_reason([&] {
         const Questions questions =
-            inputs_.empty()
-                ? random_questions(store, given_.seed, i, given_.ask.value_or(Ask::Both), judge)
-                : questions_about(read_and_warn(inputs_[i], store),
-                                  given_.ask.value_or(Ask::Formulas), judge);
+            inputs_.empty() ? random_questions(store, given_.seed, i,
+                                               given_.ask.value_or(Ask::Both), size_, judge)
+                            : questions_about(read_and_warn(inputs_[i], store),
+                                              given_.ask.value_or(Ask::Formulas), judge);
         Case found = run_trial(questions, judge, keep_safe);
         found.certificate = certificate_for(found, judge.allowance);
         report = report_on(found);
@@ -161,6 +201,8 @@ class Crosscheck {
   Role role_ = Role::Solver;
   std::string tool_name_;
   Tool tool_;
+  std::size_t size_ = 0;
+  std::vector<Op> operators_;
   std::vector<std::string> replay_;
   /// One for each trial; empty for random trials.
   std::vector<Input> inputs_;

@@ -26,6 +26,11 @@ struct CrosscheckArguments {
   std::uint64_t trials = 0;
   std::uint64_t seed = 1;
   std::optional<Ask> ask;
+  bool placeholders = false;
+  std::optional<Syntax> to;
+  /// 0 if not given.
+  std::uint64_t size = 0;
+  std::optional<std::string> operators;
   MethodOptions method{.paper_by_default = true};
   bool certify = false;
   SourceOptions sources;

@@ -83,9 +83,9 @@ ExitCode run_sat(const SpecArguments& arguments) {
     if (found.verdict == Verdict::Unknown) return job.certified(unknown(found.reason), call, {});
     if (arguments.html) job.write_page(satisfiability_page(job.spec, found));
     const bool satisfiable = found.verdict == Verdict::Satisfiable;
-    const Report report =
-        job.certified({satisfiability_answer(job.spec, found, job.style), yes_if(satisfiable)},
-                      call, assertion_of(found));
+    Report report{satisfiability_answer(job.spec, found, job.style), yes_if(satisfiable)};
+    if (job.asks_why()) report = job.with_core(report, satisfiable, call);
+    report = job.certified(report, call, assertion_of(found));
     return satisfiable && job.spec.formula.is(Op::Implies) ? job.warned_if_vacuous(report) : report;
   });
 }

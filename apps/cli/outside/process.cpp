@@ -33,7 +33,7 @@ void fill_input(OwnedDescriptor& file, std::string_view input) {
 ProcessResult supervise(const std::string& path, const CommandLine& command, std::string_view input,
                         Budget& budget, std::size_t max_output, Folder folder) {
   constexpr std::chrono::milliseconds kBetweenLooks(10);
-  constexpr std::size_t kErrorBytesKept = 4096;
+  constexpr std::size_t kErrorBytesKept = std::size_t{1} << 22U;
   OwnedDescriptor in;
   fill_input(in, input);
   Capture capture;
@@ -44,7 +44,8 @@ ProcessResult supervise(const std::string& path, const CommandLine& command, std
   // The supervisor holds both pipes open, so they close only when everything has ended.
   while (capture.open()) {
     Capture::read_some(std::array{&capture});
-    capture.err.erase(0, capture.err.size() - std::min(capture.err.size(), kErrorBytesKept));
+    if (capture.err.size() > 2 * kErrorBytesKept)
+      capture.err.erase(0, capture.err.size() - kErrorBytesKept);
     std::optional<Limit> limit = budget.reached();
     if (!limit && budget.limits().memory_bytes && Clock::now() >= next_look) {
       if (supervisor.resident_bytes() > *budget.limits().memory_bytes) limit = Limit::Memory;

@@ -36,7 +36,7 @@ struct ProcessResult {
   int code = 0;
   Limit limit = Limit::Time;
   std::string out = {};
-  /// Only the end, if it is long.
+  /// Only the end, if it has many megabytes.
   std::string err = {};
 
   bool succeeded() const { return end == End::Exited && code == 0; }

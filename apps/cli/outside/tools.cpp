@@ -4,8 +4,9 @@
 
 #include <sstream>
 
-#include "apps/cli/outside/process.hpp"
+#include "apps/cli/outside/placeholders.hpp"
 #include "ltl/evaluate.hpp"
+#include "ltl/io/text/printer.hpp"
 #include "proptests/crosscheck/questions.hpp"
 
 namespace ltlsplit::cli {
@@ -78,20 +79,29 @@ Answer OutsideChecker::search(Formula f, Budget& budget) {
   }
 }
 
-Tool outside_tool(Role role, const std::string& given) {
-  const Protocol& protocol = protocol_for(role, given);
+Tool outside_tool(Role role, const ToolOptions& options) {
+  const Protocol& protocol = protocol_for(role, options.given);
+  if ((options.placeholders || options.syntax) &&
+      (!protocol.name.empty() || role == Role::Decomposer)) {
+    throw InputError("--placeholders and --to are for your own command as a solver or translator");
+  }
   require_program(protocol);
-  return [&protocol, given](const Specification& question, const Allowance& allowance) -> Reply {
+  if (options.placeholders) check_placeholders(options.given);
+  return [&protocol, options](const Specification& question, const Allowance& allowance) -> Reply {
+    const std::string& given = options.given;
     std::string input;
+    ProcessResult ran;
     try {
-      input = protocol.write(question);
+      input = options.syntax ? to_string(question.formula, {*options.syntax}) + '\n'
+                             : protocol.write(question);
+      Budget budget = allowance.start();
+      // A user's own command runs in the current folder.
+      ran = options.placeholders    ? run_with_placeholders(given, question.formula, input, budget)
+            : protocol.name.empty() ? run_process(shell_command(given), input, budget)
+                                    : run_known(protocol, input, budget);
     } catch (const InputError&) {
       return {{}, {Agreement::ToolGaveUp}};
     }
-    Budget budget = allowance.start();
-    // A user's own command runs in the current folder.
-    ProcessResult ran = protocol.name.empty() ? run_process(shell_command(given), input, budget)
-                                              : run_known(protocol, input, budget);
     if (ran.end == ProcessResult::End::Missing ||
         (ran.end == ProcessResult::End::Exited &&
          (ran.code == kShellCannotRun || ran.code == kShellCannotFind))) {
@@ -100,6 +110,7 @@ Tool outside_tool(Role role, const std::string& given) {
     Reply reply = read_reply(protocol, question, ran, allowance);
     reply.finding.input = std::move(input);
     reply.finding.output = std::move(ran.out);
+    reply.finding.errors = std::move(ran.err);
     return reply;
   };
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ltl/errors.hpp"
+#include "ltl/io/text/dialect.hpp"
 #include "present/outside/protocols.hpp"
 
 namespace ltlsplit::cli {
@@ -31,8 +32,16 @@ struct MissingTool : InputError {
   using InputError::InputError;
 };
 
-/// `given` is a known program's name or a shell command. Throws InputError if the program is
-/// missing; for a shell command, the tool throws MissingTool.
-Tool outside_tool(Role role, const std::string& given);
+struct ToolOptions {
+  /// A known program's name, or a shell command.
+  std::string given;
+  /// For a shell command: whether it has those of placeholders.hpp, and what it reads.
+  bool placeholders = false;
+  std::optional<Syntax> syntax = {};
+};
+
+/// Throws InputError if the program is missing, or the options do not suit it. For a shell
+/// command, the tool throws MissingTool.
+Tool outside_tool(Role role, const ToolOptions& options);
 
 }  // namespace ltlsplit::cli

@@ -68,11 +68,16 @@ std::size_t Origin::offset_of(std::size_t made_offset) const {
   return piece.from + (piece.is_copy ? made_offset - piece.offset : 0);
 }
 
+std::size_t Text::line_of(std::size_t offset) const {
+  const std::string_view before = origin != nullptr
+                                      ? origin->content.substr(0, origin->offset_of(offset))
+                                      : content.substr(0, offset);
+  return first_line + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
+}
+
 std::string Text::place(std::size_t offset) const {
   if (origin != nullptr) return as_written(*this).place(origin->offset_of(offset));
-  const std::string_view before = content.substr(0, offset);
-  const auto lines = static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
-  return on_one_line(name) + ':' + std::to_string(first_line + lines) + ':' +
+  return on_one_line(name) + ':' + std::to_string(line_of(offset)) + ':' +
          std::to_string(count_characters(line_before(content, offset)) + 1);
 }
 

@@ -33,6 +33,7 @@ struct Text {
   /// If there is one, messages show its content.
   const Origin* origin = nullptr;
 
+  std::size_t line_of(std::size_t offset) const;
   /// "file:line:column"; columns count characters.
   std::string place(std::size_t offset) const;
   /// "file:line:column: cause", on one line.

@@ -60,12 +60,12 @@ constexpr std::array<Dialect, 9> kDialects{{
      " D_proctype do else empty enabled eval fi for full get_priority goto hidden if in init inline"
      " int len local ltl mtype nempty never nfull notrace np_ od of pc_value pid printf printm"
      " priority proctype provided return run select set_priority short show skip timeout trace"
-     " typedef unless unsigned xr xs "},
+     " typedef unless unsigned xr xs _ _last _nr_pr _pid _priority linux unix "},
     {"black", "BLACK",
      {"False", "True", "", "!", "X", "F", "G", "&", "|", "->", "<->", "", "U", "R", "W", "M"},
      {left_at(2), left_at(1), left_at(3), left_at(3), left_at(1),
       left_at(4), left_at(4), left_at(4), left_at(4)},
-     "", " next wnext prev wprev exists forall to_int to_real div equal distinct "},
+     "", " next wnext prev wprev exists forall to_int to_real div equal distinct Int Real "},
     {"aalta", "Aalta",
      {"false", "true", "", "!", "X", "F", "G", "&", "|", "->", "<->", "", "U", "R", "W", ""},
      {left_at(4), left_at(3), left_at(2), left_at(1), left_at(3),

@@ -31,7 +31,9 @@ Formula FormulaParser::read() {
   do {
     read_operand();
   } while (read_operator());
-  return proposition(operands_.back());
+  const Formula f = proposition(operands_.back());
+  if (options_.logs_conjuncts) conjuncts_.note(f, operands_.back().begin);
+  return f;
 }
 
 /// Reads unary operators and '(' up to and including a name or a constant.
@@ -261,6 +263,7 @@ void FormulaParser::reduce() {
   const Operand last = operands_.back();
   Operand result{proposition(last), Operand::Sort::Truth, top.offset, last.end,
                  last.temporal || is_temporal(top.op)};
+  if (options_.logs_conjuncts) conjuncts_.note(result.formula, last.begin);
   if (is_next_of_name(top)) {
     result = {X(last.formula), Operand::Sort::Name, top.offset, last.end};
     atoms_.tie(result.formula, last.formula);
@@ -269,6 +272,7 @@ void FormulaParser::reduce() {
     const Operand& left = operands_.back();
     result.formula = make(top.op, proposition(left), result.formula);
     result.begin = left.begin;
+    if (options_.logs_conjuncts) conjuncts_.note(result.formula.left(), left.begin);
     result.temporal = result.temporal || left.temporal;
   } else if (top.kind == Waiting::Kind::Plain) {
     result.formula = make(top.op, result.formula);
@@ -277,6 +281,7 @@ void FormulaParser::reduce() {
   } else {
     result.formula = within_steps(top.op, top.first, top.last, result.formula);
   }
+  if (options_.logs_conjuncts) conjuncts_.apply(result.formula, result.begin, last.begin);
   operands_.back() = result;
   check_size(top.offset);
 }

@@ -27,6 +27,8 @@ class FormulaParser {
   Formula read();
   /// Of every name, also those inside atoms.
   std::vector<FirstOccurrence> take_occurrences() { return std::move(occurrences_); }
+  /// Empty unless the options ask for it.
+  ConjunctLog& conjuncts() { return conjuncts_; }
 
  private:
   /// A '(' or an operator whose operands are not complete yet.
@@ -93,6 +95,7 @@ class FormulaParser {
   /// Positions in `occurrences_`.
   std::pmr::unordered_map<Formula, std::size_t> occurrence_of_{&arena_};
   std::set<Doubt> warned_of_;
+  ConjunctLog conjuncts_;
 };
 
 }  // namespace ltlsplit::core

@@ -235,6 +235,7 @@ Token Lexer::take_quoted(char closing) {
   name_.clear();
   while (!rest().starts_with(closing)) {
     if (closing == '"' && (rest().starts_with("\\\"") || rest().starts_with("\\\\"))) ++at_;
+    if (closing == '}' && rest().starts_with("\\}")) ++at_;
     const Character c = character_at(text_.content, at_);
     if (c.length == 0 || c.code == '\n') {
       text_.fail(start, std::string("this name is never closed by ") + closing);

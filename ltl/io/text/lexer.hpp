@@ -22,6 +22,7 @@ struct ParseOptions {
   std::function<bool(std::string_view)> is_declared;
   /// False where nobody would see the warning that an atom needs.
   bool reads_terms = true;
+  bool logs_conjuncts = false;
 };
 
 /// Notations that would take a name or a symbol from Spot's syntax. A text is first read without

@@ -97,8 +97,10 @@ std::optional<std::string> spell_name(std::string_view name, Syntax syntax) {
     return std::string(name);
   }
   if (syntax == Syntax::Spot) return double_quoted(name);
-  if (syntax == Syntax::Black && name.find_first_of("{}\\") == std::string_view::npos) {
-    return '{' + std::string(name) + '}';
+  if (syntax == Syntax::Black && name.find('\\') == std::string_view::npos) {
+    std::string braced = "{";
+    for (const char c : name) braced += c == '}' ? "\\}" : std::string(1, c);
+    return braced + '}';
   }
   return std::nullopt;
 }

@@ -38,7 +38,8 @@ class TextParser {
       std::erase_if(occurrences, [&](const auto& entry) { return !kept.contains(entry.variable); });
       std::ranges::stable_sort(occurrences, {}, &FirstOccurrence::offset);
     }
-    return {&text_, formula, std::move(occurrences)};
+    return {&text_, formula, std::move(occurrences), std::move(formulas_.conjuncts()),
+            std::move(contracts_)};
   }
 
  private:
@@ -84,6 +85,7 @@ class TextParser {
     const Formula guaranteed = store_.conjunction(guarantees_);
     units_.push_back(assumptions_.empty() ? guaranteed
                                           : implies(store_.conjunction(assumptions_), guaranteed));
+    if (!assumptions_.empty()) contracts_.push_back(units_.back());
     assumptions_.clear();
     guarantees_.clear();
   }
@@ -103,7 +105,9 @@ class TextParser {
           return lexer_.accept_word("ltl") && lexer_.accept_word() && lexer_.accept("{");
         });
     lexer_.set_in_block(in_block);
+    const std::size_t start = lexer_.offset();
     (assumed ? assumptions_ : guarantees_).push_back(formulas_.read());
+    if (assumed) formulas_.conjuncts().assume_from(start);
     if (in_block) lexer_.accept(";");
     const std::size_t end = lexer_.skip_space();
     if (lexer_.accept("}") != in_block) {
@@ -123,7 +127,7 @@ class TextParser {
   const ParseOptions& options_;
   Lexer& lexer_;
   FormulaParser formulas_;
-  std::vector<Formula> units_, assumptions_, guarantees_;
+  std::vector<Formula> units_, contracts_, assumptions_, guarantees_;
   bool in_unit_ = false;
 };
 

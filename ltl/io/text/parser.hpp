@@ -15,7 +15,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ltl/formula.hpp"
+#include "ltl/io/text/conjunct_log.hpp"
 #include "ltl/io/text/lexer.hpp"
 
 namespace ltlsplit::core {
@@ -40,6 +40,9 @@ struct ParsedText {
   Formula formula;
   /// In the order of the text.
   std::vector<FirstOccurrence> occurrences;
+  ConjunctLog conjuncts;
+  /// The units that have assumptions.
+  std::vector<Formula> contracts;
 };
 
 /// The texts of one specification, which share their atoms. Adds a warning wherever the grouping

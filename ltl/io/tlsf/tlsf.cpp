@@ -49,13 +49,15 @@ Formula violation_of(Formula f) {
 
 class Expansion {
  public:
-  Expansion(FormulaStore& store, const Text& text, std::vector<std::string>& warnings)
+  Expansion(FormulaStore& store, const Text& text, std::vector<std::string>& warnings,
+            bool keeps_places)
       : store_(store),
         text_(text),
         document_(parse_document(text, warnings)),
         values_(store, document_),
         evaluator_(document_, text, values_, warnings) {
     sections_.fill(store.constant(true));
+    if (keeps_places) places_ = std::make_shared<Places>();
   }
 
   void set_parameter(std::string_view setting) {
@@ -85,7 +87,7 @@ class Expansion {
       for (const NodeId entry : document_.sections[i]) {
         const Value value = evaluator_.evaluate(entry);
         at(document_.nodes[entry].offset,
-           [&] { add(static_cast<Section>(i), values_.formula(value)); });
+           [&] { add(static_cast<Section>(i), values_.formula(value), start_of(entry)); });
       }
     }
     for (const Declaration& signal : document_.signals) {
@@ -93,10 +95,12 @@ class Expansion {
       const Variables& bits = values_.bus(evaluator_.value_of(signal.name)).bits;
       const EnumValue& named = document_.enums.at(*signal.type);
       at(document_.definitions.at(signal.name).offset, [&] {
-        add(signal.is_input ? Section::Require : Section::Assert, only_named_values(bits, named));
+        add(signal.is_input ? Section::Require : Section::Assert, only_named_values(bits, named),
+            document_.definitions.at(signal.name).offset);
       });
     }
     specification.formula = combine_sections();
+    specification.places = places_;
     return specification;
   }
 
@@ -148,9 +152,25 @@ class Expansion {
 
   Formula& section(Section which) { return sections_[static_cast<std::size_t>(which)]; }
 
-  void add(Section which, Formula entry) {
+  std::size_t start_of(NodeId entry) const {
+    std::size_t offset = document_.nodes[entry].offset;
+    for (; document_.nodes[entry].children > 0;
+         offset = std::min<std::size_t>(offset, document_.nodes[entry].offset)) {
+      entry = document_.child(document_.nodes[entry], 0);
+    }
+    return offset;
+  }
+
+  void add(Section which, Formula entry, std::size_t offset) {
     values_.spend();
     section(which) = connect(Op::And, section(which), entry);
+    if (!places_) return;
+    const bool is_invariant = which == Section::Require || which == Section::Assert;
+    const bool is_assumed =
+        which == Section::Initially || which == Section::Require || which == Section::Assume;
+    const Place place{std::string(text_.name), text_.line_of(offset)};
+    for (Formula f : conjuncts_of(entry))
+      places_->of.try_emplace({is_invariant ? G(f) : f, is_assumed}, place);
   }
 
   Formula combine_sections() {
@@ -165,11 +185,15 @@ class Expansion {
     } else if (required.is(Op::True) || asserted.is(Op::True)) {
       preset = both(preset, always(asserted));
     } else {
-      preset = both(preset, make(Op::WeakUntil, asserted, violation_of(required)));
+      const Formula strictly = make(Op::WeakUntil, asserted, violation_of(required));
+      preset = both(preset, strictly);
+      if (places_)
+        places_->of[{strictly, false}] = places_->of[{G(conjuncts_of(asserted).front()), false}];
     }
     const Formula assumed = both(always(required), section(Section::Assume));
-    return connect(Op::Implies, section(Section::Initially),
-                   both(preset, connect(Op::Implies, assumed, guaranteed)));
+    const Formula contract = connect(Op::Implies, assumed, guaranteed);
+    if (places_ && !assumed.is(Op::True)) places_->contracts.insert(contract);
+    return connect(Op::Implies, section(Section::Initially), both(preset, contract));
   }
 
   FormulaStore& store_;
@@ -180,6 +204,7 @@ class Expansion {
   std::array<Formula, 6> sections_;
   /// By a variable's id.
   std::vector<bool> declared_;
+  std::shared_ptr<Places> places_;
 };
 
 }  // namespace
@@ -196,8 +221,8 @@ bool is_tlsf(const Text& text) {
 }
 
 Specification read_tlsf(FormulaStore& store, const Text& text, std::span<const std::string> params,
-                        std::vector<std::string>& warnings) {
-  tlsf::Expansion expansion(store, text, warnings);
+                        std::vector<std::string>& warnings, bool keeps_places) {
+  tlsf::Expansion expansion(store, text, warnings, keeps_places);
   for (const std::string& setting : params) expansion.set_parameter(setting);
   return expansion.expand();
 }

@@ -19,6 +19,6 @@ bool is_tlsf(const Text& text);
 /// The formula that the file stands for, over its declared signals. Each of `params` is "n=3".
 /// Throws InputError.
 Specification read_tlsf(FormulaStore& store, const Text& text, std::span<const std::string> params,
-                        std::vector<std::string>& warnings);
+                        std::vector<std::string>& warnings, bool keeps_places = false);
 
 }  // namespace ltlsplit::core

@@ -33,8 +33,7 @@ class Classes {
     Partition groups;
     std::unordered_map<std::size_t, std::size_t> group_of;
     for (Formula output : outputs) {
-      const auto [entry, is_new] =
-          group_of.emplace(class_of(output), groups.size());
+      const auto [entry, is_new] = group_of.emplace(class_of(output), groups.size());
       if (is_new) groups.emplace_back();
       groups[entry->second].push_back(output);
     }

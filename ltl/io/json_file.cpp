@@ -1,4 +1,4 @@
-#include "ltl/io/bosy.hpp"
+#include "ltl/io/json_file.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -23,12 +23,15 @@ std::string without_last_commas(std::string_view content) {
   return result;
 }
 
-class BosyReader {
+class JsonReader {
  public:
-  explicit BosyReader(const Text& text) : text_(text) {
+  explicit JsonReader(const Text& text) : text_(text) {
     try {
       object_ = nlohmann::json::parse(without_last_commas(text.content), nullptr, true, true);
     } catch (const nlohmann::json::parse_error& error) {
+      if (is_one_object_a_line(text))
+        text.fail(
+            0, "this file has more after its first JSON object; use -F to read one on each line");
       const std::string_view message = error.what();
       const std::string_view cause = message.substr(message.find(": ") + 2);
       text.fail(start_of_character(text.content, std::min(error.byte, text.content.size()) - 1),
@@ -38,11 +41,9 @@ class BosyReader {
     }
   }
 
-  BosyFile read(std::vector<std::string>& warnings) {
-    if (!object_.contains("guarantees")) {
-      text_.fail(0, "this JSON is no specification of BoSy's, as it has no \"guarantees\"");
-    }
-    BosyFile file;
+  JsonFile read(std::vector<std::string>& warnings) {
+    if (!object_.contains("guarantees")) return read_own(warnings);
+    JsonFile file;
     for (const auto& [key, value] : object_.items()) {
       const std::size_t place = place_of(key, 0);
       if (key == "inputs" || key == "outputs") {
@@ -66,6 +67,54 @@ class BosyReader {
   }
 
  private:
+  /// A report with examples stands for its first, and a list of parts or requirements for their
+  /// conjunction.
+  JsonFile read_own(std::vector<std::string>& warnings) {
+    const nlohmann::json* object = &object_;
+    if (object_.contains("counterexample")) object = &object_["counterexample"];
+    std::size_t examples = 0;
+    for (const char* key : {"failures", "disagreements"}) {
+      if (!object_.contains(key) || !object_[key].is_array() || object_[key].empty()) continue;
+      object = &object_[key][0];
+      examples += object_[key].size();
+    }
+    if (examples > 1) {
+      warnings.push_back(
+          text_.remark(0, "this report has several formulas, and the first was read"));
+    }
+    nlohmann::json found = nlohmann::json::array();
+    const auto collect = [&](const nlohmann::json& entry) {
+      if (entry.contains("formula") && entry["formula"].is_string())
+        found.push_back(entry["formula"]);
+    };
+    const auto collect_all = [&](const nlohmann::json& parent, const char* key) {
+      if (parent.contains(key) && parent[key].is_array())
+        std::ranges::for_each(parent[key], collect);
+    };
+    collect(*object);
+    for (const char* key : {"parts", "core", "contradiction"}) collect_all(*object, key);
+    if (object->contains("blocks")) {
+      for (const nlohmann::json& block : (*object)["blocks"]) collect_all(block, "why");
+      if (!found.empty() && !object->contains("formula")) {
+        warnings.push_back(text_.remark(0, "these are only the requirements that --why has named"));
+      }
+    }
+    if (found.empty())
+      text_.fail(
+          0,
+          R"(this JSON is no specification: it has no "formula", and no "guarantees" as BoSy's do)");
+
+    JsonFile file{.guarantees = formulas(found, 0),
+                  .declares = object->contains("inputs") && object->contains("outputs")};
+    if (file.declares) {
+      file.inputs = strings((*object)["inputs"], place_of("inputs", 0));
+      file.outputs = strings((*object)["outputs"], place_of("outputs", 0));
+    }
+    if (object->contains("semantics") && (*object)["semantics"] == "Moore")
+      file.semantics = Semantics::Moore;
+    return file;
+  }
+
   /// Where the string stands, from `from` on; `from` if it is written with escapes.
   std::size_t place_of(const std::string& string, std::size_t from) {
     // Each search that fails reads the whole text.
@@ -101,7 +150,7 @@ class BosyReader {
 
 }  // namespace
 
-bool is_bosy(const Text& text, Syntax syntax) {
+bool is_json_file(const Text& text, Syntax syntax) {
   const std::string_view all = text.content;
   if (syntax == Syntax::Black && all.find("\"guarantees\"") == std::string_view::npos) return false;
   std::size_t at = skip_blanks(all, 0);
@@ -111,8 +160,13 @@ bool is_bosy(const Text& text, Syntax syntax) {
   return key > 0 && all.substr(skip_blanks(all, at + key)).starts_with(':');
 }
 
-BosyFile read_bosy(const Text& text, std::vector<std::string>& warnings) {
-  return BosyReader(text).read(warnings);
+bool is_one_object_a_line(const Text& text) {
+  const std::string_view rest = text.content.substr(skip_blanks(text.content, 0));
+  return nlohmann::json::accept(rest.substr(0, rest.find('\n')));
+}
+
+JsonFile read_json_file(const Text& text, std::vector<std::string>& warnings) {
+  return JsonReader(text).read(warnings);
 }
 
 }  // namespace ltlsplit::core
