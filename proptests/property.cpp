@@ -17,6 +17,7 @@ Properties all_properties() {
            split_properties,
            interruption_properties,
            certificate_properties,
+           question_properties,
            generator_properties,
            conjectures,
        }) {

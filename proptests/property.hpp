@@ -36,6 +36,7 @@ Properties locality_properties();
 Properties split_properties();
 Properties interruption_properties();
 Properties certificate_properties();
+Properties question_properties();
 Properties generator_properties();
 Properties conjectures();
 

@@ -28,11 +28,12 @@ std::string paper_trace(const Lasso& lasso, const Variables& variables) {
 
 Lasso read_trace(FormulaStore& store, std::string_view text, std::string_view source,
                  const Variables& variables) {
-  Variables mentioned;
+  Mentions mentioned;
   Lasso lasso = parse_word(store, text, source, mentioned);
-  if (const Variables strays = without(mentioned, variables); !strays.empty()) {
-    throw InputError(std::string(source) + ": " + in_quotes(strays.front().name()) +
-                     " is neither a variable of the specification nor a primed output");
+  if (const Variables strays = without(mentioned.variables, variables); !strays.empty()) {
+    Text{source, text}.fail(mentioned.offsets.at(strays.front()),
+                            in_quotes(strays.front().name()) +
+                                " is neither a variable of the specification nor a primed output");
   }
   return lasso;
 }

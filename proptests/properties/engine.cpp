@@ -1,5 +1,7 @@
 // What everything else rests on: the evaluator, the simplifier and the reference engine.
 #include "automata/product.hpp"
+#include "automata/rewriting.hpp"
+#include "automata/small_automaton.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/evaluate.hpp"
 #include "ltl/io/text/word.hpp"
@@ -66,6 +68,33 @@ void tableau_language(Trial& trial) {
   }
 }
 
+void small_automaton_has_the_language(Trial& trial) {
+  const std::vector<Lasso> lassos = some_lassos(trial);
+  const Formula f = trial.spec.formula;
+  const Automaton automaton = small_automaton(f, trial.budget);
+  trial.expect(!find_accepting_run(product(automaton, translate(!f, trial.budget), trial.budget)),
+               "it accepts too much");
+  const Formula rewritten = rewritten_for_tableau(f, trial.budget);
+  trial.show("rewritten", rewritten);
+  trial.expect(!trial.model(f & !rewritten), "rewriting has lost a model");
+  for (const Lasso& lasso : lassos) {
+    trial.expect(accepts(automaton, lasso, trial.budget) == satisfies(lasso, f),
+                 "it is wrong on " + short_word(lasso));
+  }
+}
+
+/// Over leaves such as G F a, which the laws of rewriting look for.
+Generated formula_of_limits(FormulaStore& store, Random& random) {
+  Specification spec = blank_specification(store, 0, 2);
+  std::vector<Formula> leaves;
+  for (Formula a : spec.outputs) {
+    leaves.insert(leaves.end(), {a, a, !a, F(a), G(a), G(F(a)), F(G(a)), X(a), X(F(a)), X(G(a))});
+  }
+  const Formula f = random_formula(random, leaves, random.between(1, 4));
+  spec.formula = random.pick<Formula>({f, f, F(f), G(f), F(G(f)), G(F(f))});
+  return {spec, {}};
+}
+
 void satisfiability(Trial& trial) {
   // Subformulas with the values that one lasso gives them: satisfiable, but by few traces.
   const Lasso lasso = trial.lasso("lasso", trial.spec.variables());
@@ -102,6 +131,9 @@ Properties engine_properties() {
        simplifier, formula_with_constants},
       {"tableau-language", "The automaton of a formula accepts exactly its models.",
        tableau_language, formula_with_constants},
+      {"small-automaton",
+       "Rewriting the formula, owing sparingly and merging states keep the language.",
+       small_automaton_has_the_language, formula_of_limits},
       {"satisfiability",
        "The reference engine finds a model of any formula that a lasso satisfies.", satisfiability},
   };

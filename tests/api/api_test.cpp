@@ -215,5 +215,16 @@ TEST(Api, CertifyingExposesAFalseUnsatisfiableAndReportsALimit) {
   EXPECT_EQ(stopped.certificate.text, "");
 }
 
+TEST(Comparing, GivesALassoForEachDifference) {
+  const Comparison found = compare("G a", "a", {.certify = true});
+  EXPECT_EQ(found.result, Comparison::Result::Stronger);
+  EXPECT_TRUE(found.certificate.certified);
+  EXPECT_FALSE(found.only_first);
+  EXPECT_TRUE(found.only_second && evaluate("a & !G a", *found.only_second));
+  const std::atomic<bool> stop = true;
+  EXPECT_EQ(compare("a", "b", {.limits = {.stop = &stop}}).result, Comparison::Result::Unknown);
+  EXPECT_THROW(compare("a", "("), Error);
+}
+
 }  // namespace
 }  // namespace ltlsplit

@@ -3,6 +3,7 @@
 #include "automata/fast/fast_checker.hpp"
 #include "automata/fast/reduction.hpp"
 #include "automata/reference_checker.hpp"
+#include "automata/small_automaton.hpp"
 #include "automata/tableau.hpp"
 #include "ltl/errors.hpp"
 #include "ltl/io/text/parser.hpp"
@@ -150,6 +151,19 @@ TEST_F(Engines, DeepFormulasDoNotOverflowTheStack) {
   for (int i = 0; i < 100000; ++i)
     f = make(i % 2 == 0 ? Op::Xor : Op::And, store.variable("v" + std::to_string(i % 7)), f);
   EXPECT_EQ(FastChecker({.short_lassos = false}).check(X(f), budget).verdict, Verdict::Satisfiable);
+}
+
+TEST_F(Engines, TheSavingsLeaveFewStates) {
+  for (const auto& [text, states] :
+       {std::pair("F G a & F G b & F G c", 2U),
+        {"G F a | G F b", 1U},
+        {"G(a & X F(b & X F c))", 1U},
+        {"(a U b) | G a", 2U},
+        {"X G F a", 1U},
+        {"a & X(G b & F !b)", 1U},
+        {"(r R !g) & G(r -> F g) & G((g & X(!r & !g)) -> X(r R !g))", 3U}}) {
+    EXPECT_EQ(small_automaton(formula(text), budget).size(), states) << text;
+  }
 }
 
 }  // namespace

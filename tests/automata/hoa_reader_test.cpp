@@ -100,10 +100,25 @@ TEST_F(HoaReading, CommentsEscapesAndUnknownHeaders) {
   EXPECT_EQ(automaton.variables, Variables{store.variable("a\"\\")});
 }
 
-TEST_F(HoaReading, OtherAcceptanceIsRefusedByName) {
-  expect_refusal("a.hoa:2:15: 'Rabin' acceptance with Fin is not supported",
-                 "Acceptance: 2 Fin(0) & Inf(1) acc-name: Rabin 1", "");
-  expect_refusal("a.hoa:2:15: acceptance with '|' is not", "Acceptance: 2 Inf(0) | Inf(1)", "");
+TEST_F(HoaReading, AnyAcceptanceCondition) {
+  const std::string body = "State: 0 [0&!1] 0 {0} [!0&1] 0 {1} [0&1] 0 {0 1} [!0&!1] 0";
+  // Whether it takes a for ever, b for ever, both in turn, and each only once.
+  for (const auto& [condition, expected] : {std::pair("Fin(0)", "0101"),
+                                            {"Fin(0) & Inf(1)", "0100"},
+                                            {"Inf(0) | Inf(1)", "1110"},
+                                            {"Inf(0) | Fin(1)", "1011"},
+                                            {"Fin(!0)", "1000"},
+                                            {"t | Inf(0)", "1111"},
+                                            {"(Fin(0) | Inf(1)) & (Fin(1) | Inf(0))", "0011"}}) {
+    read(std::string("Start: 0 Acceptance: 2 ") + condition, body);
+    std::string taken;
+    for (const char* word : {"b; cycle{a}", "a; cycle{b}", "cycle{a; b}", "a; b; cycle{1}"})
+      taken += takes(word) ? '1' : '0';
+    EXPECT_EQ(taken, expected) << condition;
+  }
+}
+
+TEST_F(HoaReading, NegatedAcceptanceAndAlternationAreRefused) {
   expect_refusal("a.hoa:2:15: '!' cannot stand", "Acceptance: 1 !Inf(0)", "");
   expect_refusal("a.hoa:4:15: alternating automata", buchi, "State: 0 [t] 0&1");
 }

@@ -37,6 +37,25 @@ TEST(Rules, AnAxiomIsAcceptedExactlyIfItIncludesOneOfItsNodes) {
   expect_script("a & b", "c axiom {a} {!phi} !! no axiom");
 }
 
+TEST(Rules, AComparisonHasAClauseOrAModelForEachDirection) {
+  const auto claim = [](const std::string& words, std::optional<std::string> second = "a") {
+    return outcome(
+        {{}, {"a", "b"}, "a & b", std::move(second)},
+        "ltlsplit certificate 1\nn1 var \"a\"\nn2 var \"b\"\nn3 and n1 n2\nc1 axiom !n3 n1\n" +
+            words);
+  };
+  const std::string only_a = "m1 model cycle n1 ;\n";
+  EXPECT_EQ(claim(only_a + "claim comparison by c1 m1"), "stronger");
+  EXPECT_EQ(claim(only_a + "claim comparison by m1 m1"),
+            "line 7: this model is one of the other formula");
+  EXPECT_EQ(claim("claim comparison by c1 c1"), "line 6: the premise is not within {!one, other}");
+  EXPECT_EQ(claim("m1 model cycle n1 n2 ;\nclaim comparison by m1 m1"),
+            "line 6: the lasso is not a model");
+  const std::string mismatch = ": a comparison takes two formulas, and any other claim one";
+  EXPECT_EQ(claim(only_a + "claim sat"), "line 7" + mismatch);
+  EXPECT_EQ(claim("claim comparison by c1 c1", std::nullopt), "line 6" + mismatch);
+}
+
 TEST(Rules, RupIsStrictAboutItsHints) {
   const std::string start = R"(
       c axiom {!((a & X a) & F a)} {a & X a} {a & X a}

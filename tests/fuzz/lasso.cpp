@@ -6,11 +6,12 @@ namespace ltlsplit::core {
 
 void fuzz(std::string_view bytes) {
   FormulaStore store;
-  Variables mentioned;
+  Mentions mentioned;
   Lasso lasso;
   if (!accepts([&] { lasso = parse_word(store, bytes, "input", mentioned); })) return;
   self_check(lasso.loop < lasso.letters.size(), "the cycle is empty");
-  self_check(parse_word(store, to_word(lasso, mentioned)) == lasso, "the word reads back changed");
+  self_check(parse_word(store, to_word(lasso, mentioned.variables)) == lasso,
+             "the word reads back changed");
 }
 
 }  // namespace ltlsplit::core

@@ -27,7 +27,7 @@ length=1500
 if [ "$target" = hoa ]; then
   more="automata/io/hoa_lexer.cpp automata/io/hoa_reader.cpp automata/io/hoa_writer.cpp
     automata/io/automaton_builder.cpp automata/cubes.cpp automata/degeneralise.cpp
-    automata/emptiness.cpp"
+    automata/emptiness.cpp automata/io/acceptance.cpp automata/io/never_claim_reader.cpp"
 elif [ "$target" = certificate ]; then
   more=$(echo check/*.cpp)
   length=4000

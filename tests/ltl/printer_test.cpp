@@ -21,6 +21,14 @@ TEST(Printer, QuotesWhatSpotWouldMisread) {
   EXPECT_EQ(spell_name("a\"\\", Syntax::Spot), R"("a\"\\")");
 }
 
+TEST(Printer, BracesBlacksKeywordsAndEscapesItsBrace) {
+  FormulaStore store;
+  const Formula f = parse_formula(store, R"(Int & Real & "a}{b")");
+  const std::string text = to_string(f, {Syntax::Black});
+  EXPECT_EQ(text, R"({Int} & {Real} & {a\}{b})");
+  EXPECT_EQ(parse_formula(store, text, Syntax::Black), f);
+}
+
 TEST(Printer, WritesEachDialect) {
   FormulaStore store;
   const Formula f = parse_formula(store, "G F(a W b) & ((a xor true) M !!b)");
@@ -70,10 +78,10 @@ TEST(Word, ReadsAndWritesALasso) {
   FormulaStore store;
   const Formula a = store.variable("a");
   const Formula grant = store.variable("Grant");
-  Variables mentioned;
+  Mentions mentioned;
   const Lasso lasso = parse_word(store, "Grant && a; (!a); cycle{1; a & !Grant}", "w", mentioned);
   EXPECT_EQ(lasso, (Lasso{{{a, grant}, {}, {}, {a}}, 2}));
-  EXPECT_EQ(mentioned, (Variables{grant, a}));
+  EXPECT_EQ(mentioned.variables, (Variables{grant, a}));
   EXPECT_EQ(to_word(lasso, {a}), "a; !a; cycle{!a; a}");
   EXPECT_EQ(to_word({{{}}, 0}, {}), "cycle{1}");
   EXPECT_EQ(to_word(parse_word(store, "cycle; cycle{cycle}"), {store.variable("cycle")}),

@@ -158,8 +158,8 @@ class Crosscheck(InFolder):
                                   "-f", "G(a | X b)")
         self.assertEqual((code, answer["agreed"], answer["disagreements"]), (3, 1, []))
         self.assertEqual([found["formula"] for found in answer["failures"]], ["X a"])
-        rabin = "echo 'HOA: v1 acc-name: Rabin 1 Acceptance: 2 Fin(0)&Inf(1) --BODY-- --END--'"
-        for option, tool, cause in (("--translator", rabin, "'Rabin' acceptance"),
+        alternating = "echo 'HOA: v1 Start: 0&1 Acceptance: 0 t --BODY-- --END--'"
+        for option, tool, cause in (("--translator", alternating, "alternating automata"),
                                     ("--decomposer", "echo {}", "expected"),
                                     ("--solver", "echo satisfied", "'satisfied'")):
             code, answer = self.check(option, tool, "--trials", 1)

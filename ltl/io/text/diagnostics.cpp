@@ -36,7 +36,11 @@ std::string shortened_at_start(std::string_view text) {
   return "..." + on_one_line(text.substr(start_of_character(text, text.size() - kShownBytes)));
 }
 
-Text as_written(const Text& text) { return {text.name, text.origin->content, text.first_line}; }
+/// What the user wrote, and the offset in that.
+std::pair<std::string_view, std::size_t> as_written(const Text& text, std::size_t offset) {
+  if (text.origin == nullptr) return {text.content, offset};
+  return {text.origin->content, text.origin->offset_of(offset)};
+}
 
 /// Insertions, deletions, replacements and swaps of neighbours; case is free.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
@@ -69,16 +73,14 @@ std::size_t Origin::offset_of(std::size_t made_offset) const {
 }
 
 std::size_t Text::line_of(std::size_t offset) const {
-  const std::string_view before = origin != nullptr
-                                      ? origin->content.substr(0, origin->offset_of(offset))
-                                      : content.substr(0, offset);
-  return first_line + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
+  const auto [written, at] = as_written(*this, offset);
+  return first_line + static_cast<std::size_t>(std::ranges::count(written.substr(0, at), '\n'));
 }
 
 std::string Text::place(std::size_t offset) const {
-  if (origin != nullptr) return as_written(*this).place(origin->offset_of(offset));
+  const auto [written, at] = as_written(*this, offset);
   return on_one_line(name) + ':' + std::to_string(line_of(offset)) + ':' +
-         std::to_string(count_characters(line_before(content, offset)) + 1);
+         std::to_string(count_characters(line_before(written, at)) + 1);
 }
 
 std::string Text::remark(std::size_t offset, std::string_view cause) const {
@@ -86,9 +88,9 @@ std::string Text::remark(std::size_t offset, std::string_view cause) const {
 }
 
 std::string Text::message(std::size_t offset, std::string_view cause) const {
-  if (origin != nullptr) return as_written(*this).message(origin->offset_of(offset), cause);
-  const std::string before = shortened_at_start(line_before(content, offset));
-  const std::string_view rest = content.substr(std::min(offset, content.size()));
+  const auto [written, at] = as_written(*this, offset);
+  const std::string before = shortened_at_start(line_before(written, at));
+  const std::string_view rest = written.substr(std::min(at, written.size()));
   return remark(offset, cause) + "\n  " + before +
          shortened_at_end(rest.substr(0, rest.find('\n'))) + "\n  " +
          std::string(count_characters(before), ' ') + '^';

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <unordered_set>
 
 #include "ltl/io/text/join.hpp"
 #include "ltl/io/text/lexer.hpp"
@@ -15,7 +14,7 @@ namespace {
 
 class WordParser {
  public:
-  WordParser(FormulaStore& store, const Text& text, Variables& mentioned)
+  WordParser(FormulaStore& store, const Text& text, Mentions& mentioned)
       : store_(store), text_(text), lexer_(text, options_), mentioned_(mentioned) {}
 
   Lasso parse() {
@@ -76,7 +75,7 @@ class WordParser {
                  "expected a variable; a letter is 1 or a conjunction such as a & !b");
     }
     const Formula variable = store_.variable(token.text);
-    if (seen_.insert(variable).second) mentioned_.push_back(variable);
+    mentioned_.add(variable, token.offset);
     if (values.try_emplace(variable, value).first->second != value) {
       text_.fail(token.offset, in_quotes(token.text) + " is both true and false in this letter");
     }
@@ -96,12 +95,11 @@ class WordParser {
   FormulaStore& store_;
   const Text& text_;
   Lexer lexer_;
-  Variables& mentioned_;
-  std::unordered_set<Formula> seen_;
+  Mentions& mentioned_;
 };
 
 /// `{p}, ({a}, {})^ω`
-Lasso parse_printed_lasso(FormulaStore& store, const Text& text, Variables& mentioned) {
+Lasso parse_printed_lasso(FormulaStore& store, const Text& text, Mentions& mentioned) {
   std::size_t at = 0;
   const auto accept = [&](std::string_view token) {
     at = skip_blanks(text.content, at);
@@ -109,17 +107,16 @@ Lasso parse_printed_lasso(FormulaStore& store, const Text& text, Variables& ment
     if (found) at += token.size();
     return found;
   };
-  std::unordered_set<Formula> seen;
   const auto read_letter = [&] {
     Letter letter;
     for (const std::string_view member : read_printed_set(text, at)) {
       const bool quoted = quoted_length(member) == member.size();
+      const auto offset = static_cast<std::size_t>(member.data() - text.content.data());
       if (member.starts_with('!') || member.starts_with("¬")) {
-        text.fail(static_cast<std::size_t>(member.data() - text.content.data()),
-                  "a set lists the variables that are true; leave out the others");
+        text.fail(offset, "a set lists the variables that are true; leave out the others");
       }
       const Formula variable = store.variable(quoted ? unquoted(member) : std::string(member));
-      if (seen.insert(variable).second) mentioned.push_back(variable);
+      mentioned.add(variable, offset);
       assign(letter, variable, true);
     }
     return letter;
@@ -152,7 +149,7 @@ std::string word_of(const Lasso& lasso, TextOf text_of_letter) {
 }  // namespace
 
 Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source,
-                 Variables& mentioned) {
+                 Mentions& mentioned) {
   const std::string_view start =
       trim_blanks(text.substr(std::min(text.find_first_not_of("( "), text.size())));
   if (start.starts_with('{') || start.starts_with("∅")) {
@@ -162,7 +159,7 @@ Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view so
 }
 
 Lasso parse_word(FormulaStore& store, std::string_view text, std::string_view source) {
-  Variables mentioned;
+  Mentions mentioned;
   return parse_word(store, text, source, mentioned);
 }
 
