@@ -7,6 +7,7 @@
 #include "automata/io/automaton_builder.hpp"
 #include "automata/io/hoa_reader.hpp"
 #include "ltl/errors.hpp"
+#include "ltl/io/text/names.hpp"
 #include "ltl/io/text/parser.hpp"
 #include "ltl/io/text/unicode.hpp"
 #include "ltl/subformulas.hpp"
@@ -145,13 +146,17 @@ class ClaimReader {
   Formula read_guard() {
     constexpr std::array<std::string_view, 7> kEnds{"->", "::", ";", "}", "fi", "od", ""};
     const std::size_t start = offset();
+    constexpr std::array<std::string_view, 4> kConstants{"0", "1", "false", "true"};
+    // In quotes, no name can be taken for an operator.
+    std::string quoted;
     while (std::ranges::count(kEnds, lexer_.peek()) == 0) {
       budget_.spend(kLabelWork);
-      lexer_.take();
+      const bool is_name = lexer_.at_word() && std::ranges::count(kConstants, lexer_.peek()) == 0;
+      quoted += is_name ? double_quoted(lexer_.take()) : std::string(lexer_.take());
     }
     const std::string_view guard = text_.content.substr(start, offset() - start);
     try {
-      const Formula f = parse_formula(store_, guard, Syntax::Promela);
+      const Formula f = parse_formula(store_, quoted, Syntax::Spot);
       if (std::ranges::none_of(Subformulas(f), [](Formula g) { return is_temporal(g.op()); }))
         return f;
     } catch (const InputError&) {

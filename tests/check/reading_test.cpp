@@ -56,7 +56,7 @@ TEST(Reading, ASpecificationIsOneObject) {
   for (const auto& [json, reason] : std::vector<std::pair<std::string, std::string>>{
            {"", "expected one JSON object"},
            {"[]", "expected one JSON object"},
-           {repeated(good + '\n', 2), "expected one JSON object"},
+           {repeated(good + '\n', 3), "expected one JSON object"},
            {good + '\0', "the JSON has a zero byte"},
            {R"({"inputs":[],"outputs":[]})", R"("formula" must be)"},
            {R"({"inputs":[],"formula":"a"})", R"("inputs" and "outputs" must be)"},

@@ -37,6 +37,7 @@ void fuzz(std::string_view bytes) {
   bytes.remove_prefix(1);
   ReadOptions options;
   options.needs_directions = false;
+  options.keeps_places = true;
   options.syntax = static_cast<Syntax>(choice % kSyntaxes);
   if (const std::size_t part = bytes.find(".inputs"); part != std::string_view::npos) {
     options.part_file = Source{"part", std::string(bytes.substr(part))};

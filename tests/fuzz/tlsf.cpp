@@ -11,9 +11,11 @@ namespace ltlsplit::core {
 void fuzz(std::string_view bytes) {
   FormulaStore store;
   Specification spec;
+  ReadOptions options;
+  options.keeps_places = true;
   std::vector<std::string> warnings;
   const auto read = [&](std::string_view text) {
-    return read_specification(store, {"input.tlsf", std::string(text)}, {}, warnings);
+    return read_specification(store, {"input.tlsf", std::string(text)}, options, warnings);
   };
   if (!accepts([&] { spec = read(bytes); })) return;
   spec = with_spellable_names(spec, Syntax::Tlsf).specification;

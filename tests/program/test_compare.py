@@ -25,8 +25,8 @@ class Compare(InFolder):
                                   result in ("stronger", "incomparable")))
 
     def test_a_lasso_has_only_what_it_needs(self):
-        self.assertEqual(compare("F(a & X b) & G(c | !c)", "false", "--engine", "reference")[1],
-                         {"result": "weaker", "only_first": {"prefix": [], "cycle": [["a", "b"]]}})
+        self.assertEqual(compare("X X F a & G(c | !c)", "false", "--engine", "reference")[1],
+                         {"result": "weaker", "only_first": {"prefix": [], "cycle": [["a"]]}})
 
     def test_validity(self):
         self.assertEqual(compare("G a -> F a", "true")[0], 0)

@@ -88,7 +88,7 @@ class Spot(Tools):
             self.passes("--translator", f"ltl2tgba {form} -f %f >%O", "--placeholders", trials=20)
 
     def test_a_fault_in_each_form_is_caught(self):
-        for form, fault in zip(self.FORMS, ("s/Fin(0)/t/", "s/Fin(/Inf(/", "s/accept_S/T1_S/g",
+        for form, fault in zip(self.FORMS, ("s/Inf(/Fin(/", "s/Inf(/Fin(/", "s/accept_S/T1_S/g",
                                             "s/T0_init/accept_init/g")):
             code, _ = self.check("--translator", f"ltl2tgba {form} -f %f | sed '{fault}' >%O",
                                  "--placeholders", "--jobs", 2, trials=20)
