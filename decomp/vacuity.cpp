@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::uint64_t kWorkForFormula = 500'000;
 /// Less, because this is asked of many specifications that have no such fault.
-constexpr std::uint64_t kWorkForAssumptions = 10'000;
+constexpr std::uint64_t kWorkForAssumptions = 2'500;
 constexpr std::size_t kMostImplications = 16;
 
 }  // namespace
