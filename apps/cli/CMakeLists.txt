@@ -8,16 +8,17 @@ target_compile_definitions(ltlsplit_cli PUBLIC LTLSPLIT_VERSION="${PROJECT_VERSI
 add_executable(ltlsplit_program main.cpp)
 target_link_libraries(ltlsplit_program PRIVATE ltlsplit_cli)
 ltlsplit_compile_options(ltlsplit_program)
-set_target_properties(ltlsplit_program PROPERTIES OUTPUT_NAME ltlsplit
+set_target_properties(ltlsplit_program PROPERTIES OUTPUT_NAME ltlsplit POSITION_INDEPENDENT_CODE ON
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-# Most runs are so short that loading shared libraries would be a third of them.
+# Most runs are so short that loading shared libraries would be a third of them. With plain -static,
+# the first exception would sort the unwind tables, which takes longer still.
 option(LTLSPLIT_STATIC "Link the program statically, where the libraries allow it" ON)
 if(LTLSPLIT_STATIC AND NOT LTLSPLIT_SANITIZE)
   include(CheckLinkerFlag)
   set(CMAKE_REQUIRED_LIBRARIES ltlsplit::cadical ltlsplit::utf8proc)
-  check_linker_flag(CXX -static LTLSPLIT_CAN_LINK_STATICALLY)
-  target_link_options(ltlsplit_program PRIVATE $<$<BOOL:${LTLSPLIT_CAN_LINK_STATICALLY}>:-static>)
+  check_linker_flag(CXX -static-pie LTLSPLIT_CAN_LINK_STATICALLY)
+  target_link_options(ltlsplit_program PRIVATE $<$<BOOL:${LTLSPLIT_CAN_LINK_STATICALLY}>:-static-pie>)
 endif()
 
 add_executable(ltlsplit_manual manual/main.cpp)
