@@ -290,14 +290,7 @@ class HoaReader {
 }  // namespace
 
 Automaton read_hoa(FormulaStore& store, const Text& text, Budget& budget) {
-  Budget bounded(budget, kMaxAutomatonWork);
-  HoaReader reader(store, text, bounded);
-  try {
-    return reader.read();
-  } catch (const LimitReached&) {
-    budget.check();
-    text.fail(reader.offset(), "the automaton is too large once its labels are multiplied out");
-  }
+  return read_bounded<HoaReader>(store, text, budget);
 }
 
 }  // namespace ltlsplit::core

@@ -186,14 +186,7 @@ class ClaimReader {
 bool is_never_claim(const Text& text) { return ClaimLexer(text).peek() == "never"; }
 
 Automaton read_never_claim(FormulaStore& store, const Text& text, Budget& budget) {
-  Budget bounded(budget, kMaxAutomatonWork);
-  ClaimReader reader(store, text, bounded);
-  try {
-    return reader.read();
-  } catch (const LimitReached&) {
-    budget.check();
-    text.fail(reader.offset(), "the automaton is too large once its labels are multiplied out");
-  }
+  return read_bounded<ClaimReader>(store, text, budget);
 }
 
 }  // namespace ltlsplit::core
