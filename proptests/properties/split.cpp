@@ -84,7 +84,8 @@ Generated wordy(FormulaStore& store, Random& random) {
         random.pick<Op>({Op::Not, Op::And, Op::Or, Op::Implies, Op::Iff, Op::Xor, Op::Next});
     const Formula a = random.one_in(2) ? pool.back() : random.pick(pool);
     const Formula b = random.pick(pool);
-    pool.push_back(random.one_in(2) ? make(op, a, b) : make(op, b, a));
+    const auto [left, right] = random.one_in(2) ? std::pair(a, b) : std::pair(b, a);
+    pool.push_back(make(op, left, arity(op) == 2 ? right : Formula()));
   }
   spec.formula = pool.back();
   return {spec, {}};
