@@ -11,7 +11,11 @@ function(ltlsplit_read_assets variable)
 endfunction()
 
 ltlsplit_read_assets(page_html page.html)
-ltlsplit_read_assets(page_style page.css figures.css)
-ltlsplit_read_assets(page_script dom.js traces.js tableau.js page.js)
+ltlsplit_read_assets(page_style common.css page.css figures.css)
+ltlsplit_read_assets(page_script dom.js traces.js tableau.js cards.js page.js)
+# The modules become one script, so that building needs no JavaScript tools. So no two of them may
+# define the same name.
+string(REGEX REPLACE "\nimport [^;]*;" "" page_script "${page_script}")
+string(REPLACE "\nexport " "\n" page_script "${page_script}")
 configure_file(${CMAKE_CURRENT_LIST_DIR}/assets.hpp.in page_assets.hpp @ONLY)
 target_include_directories(ltlsplit_present PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

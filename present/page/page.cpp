@@ -1,92 +1,12 @@
 #include "present/page/page.hpp"
 
-#include "ltl/evaluate.hpp"
 #include "page_assets.hpp"
 #include "present/explain/notation.hpp"
-#include "present/json.hpp"
-#include "present/truth_rows.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
 constexpr std::size_t kMostTableauxPerPage = 40;
-
-const char* tone_name(Tone tone) {
-  return tone == Tone::Yes ? "yes" : tone == Tone::No ? "no" : "plain";
-}
-
-Json fact_data(const Fact& fact) {
-  return {{"name", fact.name}, {"value", fact.value}, {"tone", tone_name(fact.tone)}};
-}
-
-std::string bit_string(const std::vector<bool>& bits) {
-  std::string text;
-  for (const bool bit : bits) text += bit ? '1' : '0';
-  return text;
-}
-
-Json truth_data(const Lasso& lasso, Formula f) {
-  constexpr std::size_t kRowBytes = 240;
-  const TruthRows truth = truth_rows(lasso, f);
-  Json data{{"complete", truth.complete}, {"rows", Json::array()}};
-  Failure failed;
-  if (!satisfies(lasso, f)) {
-    failed = locate_failure(lasso, f);
-    data["failure"] = {{"step", failed.position}, {"formula", paper_formula(failed.subformula)}};
-  }
-  for (const TruthRow& row : truth.rows) {
-    data["rows"].push_back(
-        {{"formula", paper_formula(row.formula, kRowBytes)},
-         {"depth", row.depth},
-         {"values", bit_string(row.values)},
-         {"deciding", bit_string(row.deciding)},
-         {"fails", row.formula == failed.subformula && row.deciding[failed.position]}});
-  }
-  return data;
-}
-
-Json state_data(const TableauView::State& state) {
-  return {{"number", state.number},
-          {"obligations", state.obligations},
-          {"component", state.component},
-          {"kind", !state.cyclic     ? "no cycle"
-                   : state.accepting ? "accepting"
-                                     : "rejecting"},
-          {"part", part_name(state.part)},
-          {"remark", state.remark}};
-}
-
-Json edge_data(const TableauView::Edge& edge) {
-  return {{"from", edge.from},       {"to", edge.to},       {"label", edge.label},
-          {"bundled", edge.bundled}, {"marks", edge.marks}, {"part", part_name(edge.part)}};
-}
-
-Json card_data(const Specification& spec, const Card& card) {
-  Json data{{"title", card.words.title},
-            {"source", card.words.source},
-            {"facts", array_of(card.words.facts, fact_data)},
-            {"conclusion", card.words.conclusion},
-            {"summary", card.summary},
-            {"finished", partition_json(card.finished)},
-            {"set", names_json(card.set)},
-            {"bound", names_json(card.bound)}};
-  if (card.dependence) {
-    const Dependence dependence = unrolled_to_failure(*card.dependence, spec.formula);
-    data["dependence"] = dependence_json(spec, dependence);
-    data["truth"] = truth_data(dependence.join, spec.formula);
-  } else if (card.lasso) {
-    const Lasso lasso = unrolled_to_failure(*card.lasso, spec.formula);
-    data["lasso"] = lasso_json(lasso, spec.variables());
-    data["truth"] = truth_data(lasso, spec.formula);
-  }
-  data["rules"] = array_of(card.rules, [](const RuleLine& line) {
-    return Json{{"branches", line.branches},
-                {"text", line.text},
-                {"law", line.law},
-                {"tone", tone_name(line.tone)}};
-  });
-  return data;
-}
 
 void add_tableaux(const std::vector<Card>& cards, Json& cards_data, const Graphviz& graphviz,
                   Budget& budget) {
@@ -106,13 +26,8 @@ void add_tableaux(const std::vector<Card>& cards, Json& cards_data, const Graphv
   }
   const std::vector<Drawing> drawings = draw_tableaux(views, graphviz, budget);
   for (std::size_t k = 0; k < views.size(); ++k) {
-    cards_data[owners[k]]["tableau"] = {{"name", cards[owners[k]].tableau->name},
-                                        {"caption", views[k].caption},
-                                        {"legend", array_of(views[k].legend, fact_data)},
-                                        {"states", array_of(views[k].states, state_data)},
-                                        {"edges", array_of(views[k].edges, edge_data)},
-                                        {"svg", drawings[k].svg},
-                                        {"excuse", drawings[k].excuse}};
+    cards_data[owners[k]]["tableau"] =
+        tableau_data(cards[owners[k]].tableau->name, views[k], drawings[k]);
   }
 }
 

@@ -4,25 +4,9 @@
 // variable's name is never read as markup.
 #pragma once
 
-#include "present/explain/rules.hpp"
-#include "present/page/drawing.hpp"
+#include "present/page/card.hpp"
 
 namespace ltlsplit::core {
-
-struct Card {
-  Narration words;
-  /// For the list of cards.
-  std::string summary = {};
-  /// Where the run stands: the finished blocks, the set under test, and the bound outputs.
-  Partition finished = {};
-  Variables set = {};
-  Variables bound = {};
-  /// Either is drawn as a timing diagram, over the truth table of φ.
-  std::optional<Dependence> dependence = {};
-  std::optional<Lasso> lasso = {};
-  std::optional<TableauRequest> tableau = {};
-  std::vector<RuleLine> rules = {};
-};
 
 struct Page {
   std::string question;

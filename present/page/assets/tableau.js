@@ -1,21 +1,40 @@
 // The tableau: Graphviz's picture where there is one, and always a table.
 
-/** Lowers the indices of φ_V and ψ_1 in a state's label. */
+import { element, factList, typeset, withAttributes } from "./dom.js";
+/** @import {Attributes} from "./dom.js" */
+/** @import {Edge, RuleLine, Tableau} from "./data.js" */
+
+/**
+ * @param {Attributes} attributes
+ * @param {string} text
+ */
+function textSpan(attributes, text) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", "tspan");
+  node.append(text);
+  return withAttributes(node, attributes);
+}
+
+/**
+ * Lowers the indices of φ_V and ψ_1 in a state's label.
+ * @param {Element} label
+ */
 function typesetLabel(label) {
   const pieces = label.textContent.split(/(?<=φ)_(V̄?)|(?<=ψ)_(\d+)/);
   label.replaceChildren(...pieces.flatMap((piece, i) => {
     if (!piece) return [];
-    if (i % 3 === 0) return svgElement("tspan", { dy: i === 0 ? 0 : -3 }, piece);
+    if (i % 3 === 0) return textSpan({ dy: i === 0 ? 0 : -3 }, piece);
     const kinds = piece === "V̄" ? "index bar" : "index";
-    return svgElement("tspan", { class: kinds, dy: 3 }, piece.replace("V̄", "V"));
+    return textSpan({ class: kinds, dy: 3 }, piece.replace("V̄", "V"));
   }));
 }
 
+/** @param {Element} label */
 function colourMarks(label) {
-  const [, letter, marks] = /^(.*?)(\{[\d,–\s]+\})?$/s.exec(label.textContent);
-  if (marks) label.replaceChildren(letter, svgElement("tspan", { class: "marks" }, marks));
+  const [, letter, marks] = /^(.*?)(\{[\d,–\s]+\})?$/s.exec(label.textContent) ?? [];
+  if (marks) label.replaceChildren(letter, textSpan({ class: "marks" }, marks));
 }
 
+/** @param {Tableau} tableau */
 function tableauPicture(tableau) {
   if (!tableau.svg) return false;
   const svg = new DOMParser().parseFromString(tableau.svg, "image/svg+xml").documentElement;
@@ -25,7 +44,7 @@ function tableauPicture(tableau) {
   for (const label of svg.querySelectorAll(".node text")) typesetLabel(label);
   for (const label of svg.querySelectorAll(".edge text")) colourMarks(label);
   // Labels of 13 points get the size of the text. They shrink to fit, but never beyond reading.
-  const width = parseFloat(svg.getAttribute("width")) / 13;
+  const width = parseFloat(svg.getAttribute("width") ?? "0") / 13;
   svg.removeAttribute("width");
   svg.removeAttribute("height");
   svg.style.setProperty("--natural", `${width}rem`);
@@ -33,6 +52,7 @@ function tableauPicture(tableau) {
   return element(`div.scroll.picture.${width < 42 ? "small" : ""}`, svg);
 }
 
+/** @param {Edge} edge */
 function edgeLine(edge) {
   const label = edge.bundled > 0
     ? `${edge.bundled} edge${edge.bundled > 1 ? "s" : ""}`
@@ -41,6 +61,7 @@ function edgeLine(edge) {
     edge.part !== "elsewhere" && ` (${edge.part})`);
 }
 
+/** @param {Tableau} tableau */
 function tableauTable(tableau) {
   const components = [...new Set(tableau.states.map((state) => state.component))];
   const rows = tableau.states.map((state) => element("tr",
@@ -55,7 +76,8 @@ function tableauTable(tableau) {
     element("table.states", element("thead", element("tr", head)), element("tbody", rows)));
 }
 
-function tableauFigure(tableau) {
+/** @param {Tableau} tableau */
+export function tableauFigure(tableau) {
   const figure = element("figure.tableau",
     element("h3", `The tableau of ${tableau.name}`), element("figcaption", tableau.caption));
   if (tableau.states.length === 0) return figure;
@@ -71,7 +93,8 @@ function tableauFigure(tableau) {
   return figure;
 }
 
-function ruleTree(lines) {
+/** @param {RuleLine[]} lines */
+export function ruleTree(lines) {
   return element("div.scroll", element("table.rules", lines.map((line) => element("tr",
     element(`td.${line.tone}`, element("span.branches", line.branches), line.text),
     element("td.law", line.law)))));
