@@ -6,6 +6,7 @@
 #include "automata/product.hpp"
 #include "automata/tableau.hpp"
 #include "decomp/dc.hpp"
+#include "ltl/errors.hpp"
 #include "ltl/simplify.hpp"
 #include "proptests/generators/rewrite.hpp"
 #include "proptests/generators/shrink.hpp"
@@ -82,11 +83,13 @@ Formula draw_requirement(Random& random, const Variables& inputs, const Variable
 
 /// Null if none was found.
 Formula add_requirement(CompatibleParts& parts, Random& random, const Variables& inputs,
-                        const Variables& block, std::size_t operators, Budget& budget) {
+                        const Variables& block, std::size_t operators, const Operators& allowed,
+                        Budget& budget) {
   std::size_t too_hard = 0;
   for (std::size_t attempt = 0; attempt < kAttemptsPerBlock && too_hard < kMostTooHard; ++attempt) {
-    const Formula part = simplify(draw_requirement(random, inputs, block, operators, too_hard));
-    if (!without(block, variables_of(part)).empty()) continue;
+    const Formula drawn = draw_requirement(random, inputs, block, operators, too_hard);
+    const Formula part = simplify(with_operators(random, allowed, drawn));
+    if (!without(block, variables_of(part)).empty() || !is_written_with(allowed, part)) continue;
     Budget share(budget, kWorkPerAttemptAndOutput * block.size());
     if (parts.add(part, block, share)) return part;
     if (share.reached()) ++too_hard;
@@ -96,10 +99,10 @@ Formula add_requirement(CompatibleParts& parts, Random& random, const Variables&
 }
 
 /// Large formulas are hard to decide, so length is added afterwards, by rewriting.
-Formula lengthened(Random& random, Formula part, std::size_t operators) {
+Formula lengthened(Random& random, Formula part, std::size_t operators, const Operators& allowed) {
   for (std::size_t tries = 4 * operators; tries > 0 && count_operators(part) + 4 < operators;
        --tries) {
-    const Formula longer = rewrite(random, part, 1);
+    const Formula longer = rewrite(random, part, 1, allowed);
     if (count_operators(longer) <= operators) part = longer;
   }
   return part;
@@ -110,6 +113,10 @@ Formula lengthened(Random& random, Formula part, std::size_t operators) {
 std::optional<Generated> make_exercise(FormulaStore& store, Random& random,
                                        const Dimensions& dimensions, bool hidden,
                                        ModelChecker& checker, Budget& budget) {
+  const Operators& allowed = dimensions.allowed;
+  if (!can_conjoin(allowed)) {
+    throw InputError("--operators needs & to join the requirements, or else ! with | or ->");
+  }
   Specification spec = blank_specification(store, dimensions.inputs, dimensions.outputs);
   const std::size_t outputs = dimensions.outputs;
   const std::size_t blocks = dimensions.blocks > 0
@@ -118,15 +125,18 @@ std::optional<Generated> make_exercise(FormulaStore& store, Random& random,
   const Partition partition = random_partition(random, spec.outputs, blocks);
   CompatibleParts parts(spec.inputs, checker);
   std::vector<Formula> requirements;
+  std::vector<Formula> written;
   for (const Variables& block : partition) {
     const std::size_t operators = dimensions.operators * block.size() / outputs;
-    const Formula part = add_requirement(parts, random, spec.inputs, block, operators, budget);
+    const Formula part =
+        add_requirement(parts, random, spec.inputs, block, operators, allowed, budget);
     if (part.is_null()) return std::nullopt;
-    requirements.push_back(lengthened(random, part, operators));
+    requirements.push_back(part);
+    written.push_back(lengthened(random, part, operators, allowed));
   }
   spec.formula =
-      hidden ? hidden_conjunction(random, requirements) : store.conjunction(requirements);
-  return Generated{spec, partition};
+      hidden ? hidden_conjunction(random, written, allowed) : plain_conjunction(written, allowed);
+  return Generated{spec, partition, requirements};
 }
 
 }  // namespace ltlsplit::core

@@ -20,7 +20,8 @@
 namespace ltlsplit::core {
 
 /// `planted` is the finest partition. With `hidden`, conjuncts mention several blocks.
-/// Nothing if no requirement was found for some block. Throws LimitReached.
+/// Nothing if no requirement was found for some block. Throws LimitReached, and InputError if the
+/// allowed operators cannot say "and".
 std::optional<Generated> make_exercise(FormulaStore& store, Random& random,
                                        const Dimensions& dimensions, bool hidden,
                                        ModelChecker& checker, Budget& budget);

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "decomp/partition.hpp"
-#include "proptests/generators/random.hpp"
+#include "proptests/generators/operators.hpp"
 
 namespace ltlsplit::core {
 
@@ -30,12 +30,17 @@ struct Dimensions {
   std::size_t operators = 8;
   /// For Planted and Hidden: at most `outputs`, or 0 for a random number.
   std::size_t blocks = 0;
+  /// For `make_exercise` only.
+  Operators allowed = {};
 };
 
 struct Generated {
   Specification spec;
   /// Sets that are independent by construction. They may split further.
   Partition planted;
+  /// From `make_exercise` only: for each planted set, a formula with no other output. Their
+  /// conjunction is equivalent to the specification.
+  std::vector<Formula> requirements = {};
 };
 
 Generated generate(FormulaStore& store, Random& random, Kind kind, const Dimensions& dimensions);

@@ -44,30 +44,59 @@ std::vector<Formula> entangled_forms(Formula a, Formula b) {
   return forms;
 }
 
+/// Null if none of the forms is allowed.
+Formula pick_allowed(Random& random, std::vector<Formula> forms, const Operators& allowed) {
+  std::erase_if(forms, [&](Formula form) { return !is_written_with(allowed, form); });
+  return forms.empty() ? Formula() : random.pick(forms);
+}
+
+Formula entangled(Random& random, Formula a, Formula b, const Operators& allowed) {
+  std::vector<Formula> forms = entangled_forms(a, b);
+  // Most of those need an arrow. These come only with a list, or every seed would change.
+  if (!allowed.empty()) forms.insert(forms.end(), {!((!a) | (!b)), a & ((!a) | b)});
+  const Formula form = pick_allowed(random, std::move(forms), allowed);
+  return form.is_null() ? plain_conjunction({a, b}, allowed) : form;
+}
+
 }  // namespace
 
-Formula rewrite(Random& random, Formula f, std::size_t steps) {
+Formula rewrite(Random& random, Formula f, std::size_t steps, const Operators& allowed) {
   for (; steps > 0; --steps) {
     const Subformulas all(f);
     const Formula place = all[random.below(all.size())];
     const Formula leaf = all[0];
-    f = substitute(f, {{place, random.pick(equivalent_forms(place, leaf))}});
+    const Formula form = pick_allowed(random, equivalent_forms(place, leaf), allowed);
+    if (!form.is_null()) f = substitute(f, {{place, form}});
   }
   return f;
 }
 
-Formula hidden_conjunction(Random& random, std::vector<Formula> parts) {
+bool can_conjoin(const Operators& allowed) {
+  return allows(allowed, Op::And) ||
+         (allows(allowed, Op::Not) && (allows(allowed, Op::Or) || allows(allowed, Op::Implies)));
+}
+
+Formula plain_conjunction(const std::vector<Formula>& parts, const Operators& allowed) {
+  if (allows(allowed, Op::And) || parts.size() == 1) return parts[0].store().conjunction(parts);
+  Formula some_fails = !parts.back();
+  for (std::size_t i = parts.size() - 1; i-- > 0;) {
+    some_fails = allows(allowed, Op::Or) ? (!parts[i]) | some_fails : implies(parts[i], some_fails);
+  }
+  return !some_fails;
+}
+
+Formula hidden_conjunction(Random& random, std::vector<Formula> parts, const Operators& allowed) {
   // In rounds of pairs, because a law may copy an operand and a chain would double each time.
   while (parts.size() > 1) {
     parts = random.shuffled(std::move(parts));
     std::vector<Formula> merged;
     for (std::size_t i = 0; i + 1 < parts.size(); i += 2) {
-      merged.push_back(random.pick(entangled_forms(parts[i], parts[i + 1])));
+      merged.push_back(entangled(random, parts[i], parts[i + 1], allowed));
     }
     if (parts.size() % 2 == 1) merged.push_back(parts.back());
     parts = std::move(merged);
   }
-  return rewrite(random, parts.front(), random.below(2));
+  return rewrite(random, parts.front(), random.below(2), allowed);
 }
 
 }  // namespace ltlsplit::core

@@ -4,16 +4,14 @@
 
 #include <fmt/core.h>
 
-#include <sstream>
-
 #include "apps/cli/commands/trials.hpp"
 #include "apps/cli/outside/tools.hpp"
 #include "apps/cli/spec_command.hpp"
 #include "apps/cli/workers.hpp"
-#include "ltl/io/text/diagnostics.hpp"
 #include "present/answers.hpp"
 #include "present/json.hpp"
 #include "proptests/certified.hpp"
+#include "proptests/generators/operators.hpp"
 
 namespace ltlsplit::cli {
 namespace {
@@ -30,25 +28,6 @@ Report sent(const WrittenTrial& trial) {
 Report unfinished_trial(const std::string& reason) {
   if (reason == describe(Limit::Interrupt)) return {json_line({{"interrupted", true}})};
   return sent({Agreement::ReferenceLimit});
-}
-
-std::vector<Op> operators_in(std::string list) {
-  std::ranges::replace(list, ',', ' ');
-  std::vector<Op> operators;
-  std::istringstream words(list);
-  for (std::string word; words >> word;) {
-    const Spelling* spelling = spelling_at_start(word);
-    if (spelling == nullptr || spelling->text != word ||
-        spelling->kind != Spelling::Kind::Supported) {
-      throw InputError(
-          "--operators: " + in_quotes(word) +
-          " is none of ! & | -> <-> xor X F G U R W M true false; put commas between them");
-    }
-    operators.push_back(spelling->op);
-  }
-  if (std::ranges::none_of(operators, [](Op op) { return arity(op) > 0; }))
-    throw InputError("--operators names no operator");
-  return operators;
 }
 
 class Crosscheck {
@@ -126,7 +105,7 @@ class Crosscheck {
     if (given_.size > kLargestSize)
       throw InputError(fmt::format("--size is at most {}", kLargestSize));
     size_ = given_.size > 0 ? given_.size : kDefaultSize;
-    if (given_.operators) operators_ = operators_in(*given_.operators);
+    if (given_.operators) operators_ = read_operators(*given_.operators);
   }
 
   std::unique_ptr<ModelChecker> make_checker() const {
