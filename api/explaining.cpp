@@ -39,6 +39,7 @@ Variables given_choices(const Specification& spec, const Script& script) {
 
 Explanation explain_run(const Specification& spec, const Script& script, Call& call,
                         const std::function<void(const Explanation&)>& so_far) {
+  call.expect_run_on(spec);
   const Environment environment = call.environment();
   ScriptedChecker checker(spec.formula, given_traces(spec, script), environment.checker);
   ScriptedChooser chooser(given_choices(spec, script));

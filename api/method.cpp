@@ -1,5 +1,6 @@
 #include "api/method.hpp"
 
+#include "api/fallback.hpp"
 #include "api/memory.hpp"
 #include "api/sat_based.hpp"
 #include "automata/reference_checker.hpp"
@@ -35,10 +36,13 @@ Method::Method(const MethodOptions& options) : outside_checker_(options.outside_
   algorithm_ = options.algorithm.value_or(paper ? Algorithm::Ndc : Algorithm::Auto);
   engine_ = options.engine.value_or(paper && !asks_for_auto ? Engine::Reference : Engine::Fast);
   if (engine_ == Engine::Fast) sat_based("the fast engine");
+  may_fall_back_ =
+      options.may_fall_back && engine_ == Engine::Reference && !paper_only && has_sat_based_code();
 }
 
 std::unique_ptr<ModelChecker> Method::make_checker(bool keeps_trails) const {
   if (outside_checker_) return outside_checker_();
+  if (may_fall_back_) return std::make_unique<FallbackChecker>();
   if (engine_ == Engine::Reference) return std::make_unique<ReferenceChecker>();
   return sat_based("the fast engine").make_checker(keeps_trails);
 }
@@ -52,6 +56,7 @@ void Method::require_finest() const {
 Call::Call(const Method& method, Budget& budget, bool for_certificate)
     : method_(method),
       checker_(method.make_checker(for_certificate)),
+      fallback_(dynamic_cast<FallbackChecker*>(checker_.get())),
       whole_budget_(budget),
       budget_(for_certificate ? first_half_.emplace(with_half_the_time(budget.limits())) : budget) {
   if (for_certificate && !method.is_fast_engine()) {
@@ -63,6 +68,12 @@ Environment Call::environment_for_certificate() {
   return {fast_checker_ ? *fast_checker_ : *checker_, whole_budget_};
 }
 
+bool Call::fell_back() const { return fallback_ != nullptr && fallback_->fell_back(); }
+
+void Call::expect_run_on(const Specification& spec) {
+  if (fallback_ != nullptr) fallback_->expect_run_on(spec);
+}
+
 Decomposition Call::decompose(const Specification& spec, Observer* observer) {
   const Environment observed{*checker_, budget_, observer};
   if (algorithm() == Algorithm::Auto) {
@@ -70,6 +81,7 @@ Decomposition Call::decompose(const Specification& spec, Observer* observer) {
     if (first_half_) default_run_ = result;
     return result;
   }
+  expect_run_on(spec);
   Phase phase{"tableau", checker_->queries(), checker_->states()};
   Decomposition result;
   {
@@ -89,6 +101,7 @@ IndependenceResult Call::is_independent(const Specification& spec, const Variabl
 
 Verification Call::verify(const Specification& spec, const Partition& partition) {
   method_.require_finest();
+  expect_run_on(spec);
   return verify_partition(
       partition, [&](const Variables& V) { return is_independent(spec, V); },
       [&] { return decompose(spec); });

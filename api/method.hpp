@@ -31,6 +31,8 @@ struct MethodOptions {
   std::function<std::unique_ptr<ModelChecker>()> outside_checker = {};
   /// Makes NDC on the reference engine the default, as it is wherever steps are shown.
   bool paper_by_default = false;
+  /// If the reference engine is only the default, the fast one takes over where it is too slow.
+  bool may_fall_back = false;
 };
 
 /// The options with nothing left open. Without the SAT-based code, the default is the paper's.
@@ -52,7 +54,10 @@ class Method {
   Algorithm algorithm_;
   Engine engine_;
   std::function<std::unique_ptr<ModelChecker>()> outside_checker_;
+  bool may_fall_back_ = false;
 };
+
+class FallbackChecker;
 
 /// A method at work: its questions share one checker and one budget.
 class Call {
@@ -67,6 +72,11 @@ class Call {
   /// If a certificate is to follow, the last result of the default algorithm.
   const std::optional<Decomposition>& default_run() const { return default_run_; }
 
+  /// Whether the fast engine has taken over from the reference engine.
+  bool fell_back() const;
+  /// Says that DC or NDC is about to run on `spec`, which helps if it does.
+  void expect_run_on(const Specification& spec);
+
   Answer check(Formula f) { return checker_->check(f, budget_); }
   Comparison compare(Formula first, Formula second) {
     return core::compare(first, second, *checker_, budget_);
@@ -79,6 +89,8 @@ class Call {
  private:
   Method method_;
   std::unique_ptr<ModelChecker> checker_;
+  /// The checker, if it is of that kind.
+  FallbackChecker* fallback_;
   Budget& whole_budget_;
   std::optional<Budget> first_half_;
   Budget& budget_;

@@ -48,7 +48,7 @@ void SpecCommand::check_target(const char* option, const std::optional<std::stri
 
 Method SpecCommand::method() const {
   MethodOptions options = arguments_.method;
-  if (arguments_.html) options.paper_by_default = true;
+  if (arguments_.html) options.paper_by_default = options.may_fall_back = true;
   const Protocol* solver = arguments_.checker;
   if (solver == nullptr) return Method(options);
   options.outside_checker = [solver] { return std::make_unique<OutsideChecker>(*solver); };
@@ -158,7 +158,8 @@ Report Job::warned_if_vacuous(Report answer, bool may_have_no_model) const {
   return answer;
 }
 
-void Job::write_page(const Page& page) const {
+void Job::write_page(Page page, const Call* call) const {
+  if (call != nullptr && call->fell_back()) page.notes.emplace_back(kFallbackNote);
   watchdog.progress("drawing the page");
   write_file(arguments.html.value_or(""), render_page(spec, page, run_graphviz, budget));
 }

@@ -47,8 +47,9 @@ struct Job {
   /// The answer, with a warning if it says nothing because the assumptions contradict each other
   /// or, if `may_have_no_model`, because the formula is unsatisfiable.
   Report warned_if_vacuous(Report answer, bool may_have_no_model = false) const;
-  /// Writes the file of --html, whole or not at all. Throws InputError.
-  void write_page(const Page& page) const;
+  /// Writes the file of --html, whole or not at all. The page says so if `call` fell back on the
+  /// fast engine. Throws InputError.
+  void write_page(Page page, const Call* call = nullptr) const;
 };
 
 /// Whether several answers are told apart by a heading. Not so where a program reads them.
@@ -62,7 +63,7 @@ class SpecCommand {
   SpecCommand(const SpecArguments& arguments, std::vector<Input> inputs);
 
   bool has_several() const { return inputs_.size() > 1; }
-  /// With --html, the default is the paper's.
+  /// With --html, the default is the paper's, for as long as the reference engine copes.
   Method method() const;
 
   /// `answer` throws InputError for a fault that concerns its specification only.

@@ -2,60 +2,125 @@
 
 #include <fmt/core.h>
 
-#include "present/explain/notation.hpp"
+#include "ltl/io/text/printer.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
-Narration narrate_precondition(const Specification& spec, const RecordedStep& step) {
-  Narration words{"Is φ satisfiable?", "the precondition"};
-  if (!step.has_trace()) {
-    words.facts = {{"verdict", "unsatisfiable", Tone::No}};
-    words.conclusion = "φ has no model, so there is nothing to decompose.";
+class Narrator {
+ public:
+  Narrator(const Projections& phi, Algorithm algorithm, const RecordedStep& step,
+           const Telling& telling)
+      : phi_(phi),
+        algorithm_(algorithm),
+        step_(step),
+        brief_(telling.brief),
+        write_(telling.notation) {}
+
+  /// Reads only what is known before the query is asked.
+  Narration question() const {
+    if (step_.kind == RecordedStep::Kind::Precondition)
+      return {"Is φ satisfiable?", "the precondition"};
+    const ValidityQuery& query = step_.query;
+    const bool binds = step_.kind == RecordedStep::Kind::Bind;
+    const std::string with_binds = binds ? " with " + write_.set(query.bound) + " bound" : "";
+    Narration words{"Is " + write_.set(query.V) + " independent" + with_binds + "?",
+                    binds ? "Algorithm 2, line 6" : "Algorithm 1, line 7"};
+    std::vector<Fact>& facts = words.facts;
+    if (!step_.chosen.is_null()) {
+      facts.push_back(
+          {"choice", fmt::format("{} from {} = {}", write_.name(step_.chosen), binds ? "Z" : "R",
+                                 brief_ ? write_.short_set(step_.candidates)
+                                        : write_.set(step_.candidates))});
+    }
+    if (brief_) return words;
+    facts.push_back({"set", fmt::format("V = {}, V̄ = {}", write_.set(query.V),
+                                        write_.set(phi_.complement(query.V)))});
+    facts.push_back({"φ_V", write_.formula(query.phi_V)});
+    facts.push_back({"φ_V̄", write_.formula(query.phi_V_bar)});
+    if (binds) {
+      facts.push_back({"binds", joined(query.bound, " ∨ ", [&](Formula z) {
+                         return write_.formula(phi_.differs(z));
+                       })});
+    }
+    facts.push_back({"query", binds ? "binds ∨ ((φ_V ∧ φ_V̄) → φ)" : "(φ_V ∧ φ_V̄) → φ"});
     return words;
   }
-  words.facts = {{"verdict", "satisfiable", Tone::Yes},
-                 {"model", paper_trace(step.answer.model, spec.variables())}};
-  words.conclusion = "φ has a model, so the search for independent sets can start.";
-  return words;
-}
 
-std::string grown_set(const Specification& spec, const RecordedStep& step) {
-  Variables V = step.query.V;
-  V.insert(V.end(), step.added.begin(), step.added.end());
-  return set_text(within(spec.outputs, V));
-}
+  void add_answer(Narration& words) const {
+    if (step_.kind == RecordedStep::Kind::Precondition) return add_precondition_answer(words);
+    words.conclusion =
+        step_.kind == RecordedStep::Kind::Bind ? bind_conclusion() : test_conclusion();
+    if (!step_.has_trace()) return words.facts.push_back({"verdict", "valid", Tone::Yes});
+    words.facts.push_back({"verdict", "not valid", Tone::No});
+    words.facts.push_back({"trace", write_.trace(step_.answer.model, with_primed_copies(phi_))});
+    words.facts.push_back({"differ", write_.set(step_.differing)});
+  }
 
-std::string test_conclusion(const Specification& spec, Algorithm algorithm,
-                            const RecordedStep& step) {
-  const std::string V = set_text(step.query.V);
-  if (!step.has_trace()) {
-    return step.query.V == spec.outputs
-               ? fmt::format("No output is left outside V, so {} is independent: a block.", V)
-               : fmt::format("Every join of two models is a model, so {} is independent: a block.",
-                             V);
+ private:
+  void add_precondition_answer(Narration& words) const {
+    if (!step_.has_trace()) {
+      words.facts = {{"verdict", "unsatisfiable", Tone::No}};
+      words.conclusion = "φ has no model, so there is nothing to decompose.";
+      return;
+    }
+    words.facts = {{"verdict", "satisfiable", Tone::Yes},
+                   {"model", write_.trace(step_.answer.model, phi_.spec().variables())}};
+    words.conclusion = "φ has a model, so the search for independent sets can start.";
   }
-  if (algorithm != Algorithm::Dc) {
-    return V + " is dependent, so NDC binds differing outputs until it finds one that is to blame.";
-  }
-  return fmt::format("{} is dependent, so DC adds every output that differs{}: V becomes {}.", V,
-                     step.added == step.differing ? "" : " and is in no finished block",
-                     grown_set(spec, step));
-}
 
-std::string bind_conclusion(const Specification& spec, const RecordedStep& step) {
-  const std::string z = printable(step.chosen.name());
-  const std::string V = set_text(step.query.V);
-  if (step.has_trace()) {
-    return fmt::format("A counterexample remains, so nothing shows yet that {} belongs with {}.", z,
-                       V);
+  std::string grown_set() const {
+    Variables V = step_.query.V;
+    V.insert(V.end(), step_.added.begin(), step_.added.end());
+    return write_.set(within(phi_.spec().outputs, V));
   }
-  return fmt::format(
-      "Binding {0} removes the last counterexample, so {0} belongs with {1}: V becomes {2}.", z, V,
-      grown_set(spec, step));
-}
+
+  std::string test_conclusion() const {
+    const std::string V = write_.set(step_.query.V);
+    if (!step_.has_trace()) {
+      return step_.query.V == phi_.spec().outputs
+                 ? fmt::format("No output is left outside V, so {} is independent: a block.", V)
+                 : fmt::format(
+                       "Every join of two models is a model, so {} is independent: a block.", V);
+    }
+    if (algorithm_ != Algorithm::Dc) {
+      return V +
+             " is dependent, so NDC binds differing outputs until it finds one that is to blame.";
+    }
+    return fmt::format("{} is dependent, so DC adds every output that differs{}: V becomes {}.", V,
+                       step_.added == step_.differing ? "" : " and is in no finished block",
+                       grown_set());
+  }
+
+  std::string bind_conclusion() const {
+    const std::string z = write_.name(step_.chosen);
+    const std::string V = write_.set(step_.query.V);
+    if (step_.has_trace()) {
+      return fmt::format("A counterexample remains, so nothing shows yet that {} belongs with {}.",
+                         z, V);
+    }
+    return fmt::format(
+        "Binding {0} removes the last counterexample, so {0} belongs with {1}: V becomes {2}.", z,
+        V, grown_set());
+  }
+
+  const Projections& phi_;
+  Algorithm algorithm_;
+  const RecordedStep& step_;
+  bool brief_;
+  Notation write_;
+};
 
 }  // namespace
+
+bool is_too_large_to_tell(const Specification& spec) {
+  // Each step has two copies of φ, and there are more steps than outputs.
+  constexpr std::size_t kLongestFormula = 600;
+  constexpr std::size_t kMostOutputs = 12;
+  return spec.outputs.size() > kMostOutputs ||
+         display_width(abbreviated(spec.formula, 4 * kLongestFormula, Syntax::Paper)) >
+             kLongestFormula;
+}
 
 const char* paper_name(Algorithm algorithm) { return algorithm == Algorithm::Dc ? "DC" : "NDC"; }
 
@@ -65,64 +130,35 @@ Variables with_primed_copies(const Projections& phi) {
   return all;
 }
 
-std::vector<Fact> query_facts(const Projections& phi, const ValidityQuery& query) {
-  std::vector<Fact> facts{
-      {"set", fmt::format("V = {}, V̄ = {}", set_text(query.V), set_text(phi.complement(query.V)))},
-      {"φ_V", paper_formula(query.phi_V)},
-      {"φ_V̄", paper_formula(query.phi_V_bar)}};
-  if (query.bound.empty()) {
-    facts.push_back({"query", "(φ_V ∧ φ_V̄) → φ"});
-    return facts;
+Narration narrate(const Projections& phi, Algorithm algorithm, const RecordedStep& step,
+                  const Telling& telling) {
+  const Narrator narrator(phi, algorithm, step, telling);
+  Narration words = narrator.question();
+  if (telling.hides_answers) {
+    words.facts.insert(words.facts.end(), {{"verdict", ""}, {"trace", ""}});
+  } else {
+    narrator.add_answer(words);
   }
-  std::vector<Formula> binds;
-  for (Formula z : query.bound) binds.push_back(phi.differs(z));
-  facts.push_back({"binds", paper_formulas(binds, " ∨ ")});
-  facts.push_back({"query", "binds ∨ ((φ_V ∧ φ_V̄) → φ)"});
-  return facts;
-}
-
-Narration narrate(const Projections& phi, Algorithm algorithm, const RecordedStep& step) {
-  const Specification& spec = phi.spec();
-  if (step.kind == RecordedStep::Kind::Precondition) return narrate_precondition(spec, step);
-  const bool binds = step.kind == RecordedStep::Kind::Bind;
-  const std::string V = set_text(step.query.V);
-  const std::string with_binds = binds ? " with " + set_text(step.query.bound) + " bound" : "";
-  Narration words{"Is " + V + " independent" + with_binds + "?",
-                  binds ? "Algorithm 2, line 6" : "Algorithm 1, line 7",
-                  query_facts(phi, step.query),
-                  binds ? bind_conclusion(spec, step) : test_conclusion(spec, algorithm, step)};
-  if (!step.chosen.is_null()) {
-    words.facts.insert(words.facts.begin(),
-                       {"choice", fmt::format("{} from {} = {}", printable(step.chosen.name()),
-                                              binds ? "Z" : "R", set_text(step.candidates))});
-  }
-  if (!step.has_trace()) {
-    words.facts.push_back({"verdict", "valid", Tone::Yes});
-    return words;
-  }
-  words.facts.push_back({"verdict", "not valid", Tone::No});
-  words.facts.push_back({"trace", paper_trace(step.answer.model, with_primed_copies(phi))});
-  words.facts.push_back({"differ", set_text(step.differing)});
   return words;
 }
 
-std::string step_summary(const RecordedStep& step) {
+std::string step_summary_in(Notation write, const RecordedStep& step) {
   if (step.kind == RecordedStep::Kind::Precondition) {
     return step.has_trace() ? "φ is satisfiable" : "φ is unsatisfiable";
   }
-  const std::string added = step.added.empty() ? "" : ", add " + set_text(step.added);
+  const std::string added = step.added.empty() ? "" : ", add " + write.set(step.added);
   if (step.kind == RecordedStep::Kind::Bind) {
-    return "bind " + printable(step.chosen.name()) +
+    return "bind " + write.name(step.chosen) +
            (step.has_trace() ? ": still dependent" : ": valid" + added);
   }
-  return set_text(step.query.V) + (step.has_trace() ? " is dependent" + added : " is a block");
+  return write.set(step.query.V) + (step.has_trace() ? " is dependent" + added : " is a block");
 }
 
-std::string outcome_sentence(Algorithm algorithm, const Decomposition& result) {
+std::string outcome_sentence(Algorithm algorithm, const Decomposition& result, Notation write) {
   if (result.status == Status::Unsatisfiable) return "φ is unsatisfiable: nothing to decompose.";
   if (!result.stopped.empty()) {
     return fmt::format("Stopped: {}. The sets so far are independent, but may split further.",
-                       printable(result.stopped));
+                       write.text(result.stopped));
   }
   if (result.blocks.empty()) return "The specification has no outputs.";
   const std::size_t count = result.blocks.size();
@@ -131,11 +167,16 @@ std::string outcome_sentence(Algorithm algorithm, const Decomposition& result) {
   return "DC finds " + counted(count, "independent set") + ", which it does not prove minimal.";
 }
 
-std::string comparison_sentence(const Explanation& dc, const Explanation& ndc) {
+std::string worksheet_sentence(Algorithm algorithm, const Decomposition& result, Notation write) {
+  return result.stopped.empty() ? fmt::format("What does {} find?", paper_name(algorithm))
+                                : "Stopped: " + write.text(result.stopped) + ".";
+}
+
+std::string comparison_sentence(const Explanation& dc, const Explanation& ndc, Notation write) {
   for (const Explanation* run : {&dc, &ndc}) {
     if (run->result.stopped.empty()) continue;
     return fmt::format("{} did not finish: {}.", paper_name(run->algorithm),
-                       printable(run->result.stopped));
+                       write.text(run->result.stopped));
   }
   if (common_steps(dc, ndc) == ndc.steps.size()) {
     return "No query has a counterexample to read, so DC and NDC do exactly the same.";

@@ -1,10 +1,13 @@
 #include "present/page/answers.hpp"
 
 #include "ltl/evaluate.hpp"
-#include "present/explain/notation.hpp"
+#include "present/explain/rounds.hpp"
 
 namespace ltlsplit::core {
 namespace {
+
+/// Of a brief page. What is beyond them is only listed.
+constexpr std::size_t kMostBriefCards = 60;
 
 std::optional<Lasso> model_of(const Answer& answer) {
   return answer.verdict == Verdict::Satisfiable ? std::optional(answer.model) : std::nullopt;
@@ -24,8 +27,8 @@ TableauRequest tableau_of_query(const Projections& phi, const ValidityQuery& que
   return request;
 }
 
-Card step_card(const Projections& phi, Algorithm algorithm, const RecordedStep& step) {
-  Card card{narrate(phi, algorithm, step),
+Card step_card(const Projections& phi, Algorithm algorithm, const RecordedStep& step, bool brief) {
+  Card card{narrate(phi, algorithm, step, {.brief = brief}),
             step_summary(step),
             step.finished,
             step.query.V,
@@ -38,6 +41,47 @@ Card step_card(const Projections& phi, Algorithm algorithm, const RecordedStep& 
     card.tableau = tableau_of_query(phi, step.query, model_of(step.answer));
   }
   return card;
+}
+
+/// Has only what is known before the query, even in its data.
+Card question_card(const Projections& phi, Algorithm algorithm, const RecordedStep& step,
+                   bool brief) {
+  Narration words = narrate(phi, algorithm, step, {.brief = brief, .hides_answers = true});
+  for (Fact& fact : words.facts) fact.value = fact.value.empty() ? "?" : fact.value;
+  return {words, words.title, step.finished, step.query.V, step.query.bound};
+}
+
+Card round_card(const Explanation& run, const Round& round) {
+  const RecordedStep& first = run.steps[round.first - 1];
+  const std::string summary = round.summary(run.algorithm);
+  Card card{{summary, (round.first == round.last ? "step " : "steps ") + round.numbers()},
+            summary,
+            first.finished,
+            round.V};
+  for (std::size_t number = round.first; number <= round.last; ++number) {
+    const RecordedStep& step = run.steps[number - 1];
+    // The last counterexample is the one that the last bind removes.
+    if (step.dependence) card.dependence = step.dependence;
+    const char* verdict = step.has_trace() ? "not valid" : "valid";
+    card.words.facts.push_back(
+        {"step " + std::to_string(number),
+         number == round.first && !round.V.empty() ? verdict : step_summary(step)});
+  }
+  if (round.V.empty()) card.lasso = model_of(first.answer);
+  return card;
+}
+
+std::vector<Card> round_cards(const Explanation& run) {
+  std::vector<Card> cards;
+  for (const Round& round : rounds_of(run)) {
+    if (cards.size() < kMostBriefCards) {
+      cards.push_back(round_card(run, round));
+      continue;
+    }
+    if (cards.size() == kMostBriefCards) cards.push_back({{"The other steps"}, "the other steps"});
+    cards.back().words.facts.push_back({round.numbers(), round.summary(run.algorithm)});
+  }
+  return cards;
 }
 
 /// The model of φ_V & φ_V̄ & !φ that holds the three traces, as in Lemma 2 (ii).
@@ -65,7 +109,7 @@ Card independence_card(const Specification& spec, const Variables& V,
     step.differing = phi.differing(step.answer.model, phi.complement(V));
     step.dependence = dependence;
   }
-  Card card = step_card(phi, Algorithm::Ndc, step);
+  Card card = step_card(phi, Algorithm::Ndc, step, is_too_large_to_tell(spec));
   card.words.source = "Definition 4";
   card.words.conclusion =
       dependence ? "Two models have a join that is no model, so " + set_text(V) + " is dependent."
@@ -76,13 +120,25 @@ Card independence_card(const Specification& spec, const Variables& V,
 }  // namespace
 
 Page explanation_page(const Specification& spec, const Explanation& run,
-                      const std::optional<Explanation>& other) {
+                      const std::optional<Explanation>& other, const Telling& telling) {
   Page page{"Which sets of outputs are independent?", outcome_sentence(run.algorithm, run.result)};
   page.shows_inputs = true;
-  if (run.result.status != Status::Unsatisfiable) page.blocks = run.result.partition();
   const Projections phi(spec);
-  for (const RecordedStep& step : run.steps)
-    page.cards.push_back(step_card(phi, run.algorithm, step));
+  if (telling.hides_answers) {
+    page.answer = worksheet_sentence(run.algorithm, run.result);
+    page.notes = {kWorksheetTask};
+    for (const RecordedStep& step : run.steps)
+      page.cards.push_back(question_card(phi, run.algorithm, step, telling.brief));
+    return page;
+  }
+  if (run.result.status != Status::Unsatisfiable) page.blocks = run.result.partition();
+  if (telling.brief) {
+    page.notes = {"In brief: each card is one test of a set, with the binds that follow it."};
+    page.cards = round_cards(run);
+  } else {
+    for (const RecordedStep& step : run.steps)
+      page.cards.push_back(step_card(phi, run.algorithm, step, false));
+  }
   if (other) page.compared = {run, *other};
   if (other && other->algorithm == Algorithm::Dc) std::swap(page.compared[0], page.compared[1]);
   return page;
@@ -156,8 +212,10 @@ Page verification_page(const Specification& spec, const Partition& partition,
     page.blocks.insert(page.blocks.end(), pieces.begin(), pieces.end());
   }
   page.blocks = in_order(page.blocks, spec.outputs);
-  for (const Variables& block : page.blocks)
-    page.cards.push_back(independence_card(spec, block, {}));
+  for (std::size_t i = 0; i < std::min(page.blocks.size(), kMostBriefCards); ++i)
+    page.cards.push_back(independence_card(spec, page.blocks[i], {}));
+  if (page.cards.size() < page.blocks.size())
+    page.notes = {"Only the first " + counted(page.cards.size(), "set") + " have a card."};
   return page;
 }
 

@@ -8,7 +8,7 @@ namespace ltlsplit::core {
 
 /// `other` is the run of the other algorithm, if there is one.
 Page explanation_page(const Specification& spec, const Explanation& run,
-                      const std::optional<Explanation>& other);
+                      const std::optional<Explanation>& other, const Telling& telling = {});
 Page rules_page(Formula f, const RuleByRule& expansion);
 
 // These take an answer that is not "unknown".

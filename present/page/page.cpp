@@ -7,9 +7,28 @@ namespace ltlsplit::core {
 namespace {
 
 constexpr std::size_t kMostTableauxPerPage = 40;
+constexpr std::uint64_t kWorkForTableaux = 4'000'000;
+/// Each step costs more there, and the picture says less.
+constexpr std::uint64_t kWorkForTableauxOfLargeFormula = 200'000;
+constexpr std::size_t kMostBytesOfTraces = 2'500'000;
+
+/// Once the cards are large, the others go without their traces.
+Json all_cards_data(const Specification& spec, const std::vector<Card>& cards) {
+  std::size_t bytes = 0;
+  return array_of(cards, [&](Card card) {
+    if (bytes > kMostBytesOfTraces && card.dependence) {
+      card.dependence.reset();
+      card.words.conclusion += " The traces are left out, to keep the page small.";
+    }
+    Json data = card_data(spec, card);
+    bytes += json_line(data).size();
+    return data;
+  });
+}
 
 void add_tableaux(const std::vector<Card>& cards, Json& cards_data, const Graphviz& graphviz,
-                  Budget& budget) {
+                  std::uint64_t work, Budget& budget) {
+  Budget allowance(budget, work);
   std::vector<std::size_t> owners;
   std::vector<TableauView> views;
   for (std::size_t i = 0; i < cards.size(); ++i) {
@@ -20,8 +39,10 @@ void add_tableaux(const std::vector<Card>& cards, Json& cards_data, const Graphv
       view.caption = std::string("The tableau is left out: ") + describe(*limit) + ".";
     } else if (views.size() > kMostTableauxPerPage) {
       view.caption = "The tableau is left out, to keep the page small.";
+    } else if (allowance.left() == 0) {
+      view.caption = "The tableau is left out: those before it took the work that a page may take.";
     } else {
-      view = view_tableau(*cards[i].tableau, budget);
+      view = view_tableau(*cards[i].tableau, allowance);
     }
   }
   const std::vector<Drawing> drawings = draw_tableaux(views, graphviz, budget);
@@ -55,17 +76,19 @@ std::string script_safe(const Json& data) {
 
 std::string render_page(const Specification& spec, const Page& page, const Graphviz& graphviz,
                         Budget& budget) {
-  Json data{
-      {"question", page.question},
-      {"answer", page.answer},
-      {"tone", tone_name(page.tone)},
-      {"formula", paper_formula(spec.formula)},
-      {"shows_inputs", page.shows_inputs},
-      {"inputs", names_json(spec.inputs)},
-      {"outputs", names_json(spec.outputs)},
-      {"blocks", partition_json(page.blocks)},
-      {"cards", array_of(page.cards, [&](const Card& card) { return card_data(spec, card); })}};
-  add_tableaux(page.cards, data["cards"], graphviz, budget);
+  Json data{{"question", page.question},
+            {"answer", page.answer},
+            {"tone", tone_name(page.tone)},
+            {"formula", paper_formula(spec.formula)},
+            {"shows_inputs", page.shows_inputs},
+            {"inputs", names_json(spec.inputs)},
+            {"outputs", names_json(spec.outputs)},
+            {"blocks", partition_json(page.blocks)},
+            {"notes", page.notes},
+            {"cards", all_cards_data(spec, page.cards)}};
+  add_tableaux(page.cards, data["cards"], graphviz,
+               is_too_large_to_tell(spec) ? kWorkForTableauxOfLargeFormula : kWorkForTableaux,
+               budget);
   if (!page.compared.empty()) data["comparison"] = comparison_data(page.compared);
 
   std::string html;

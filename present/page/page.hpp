@@ -19,6 +19,8 @@ struct Page {
   std::vector<Card> cards = {};
   /// DC and then NDC, to be shown side by side; or neither.
   std::vector<Explanation> compared = {};
+  /// Sentences under the formula.
+  std::vector<std::string> notes = {};
 };
 
 /// Builds and draws the tableaux within the budget, and leaves out those that do not fit.

@@ -2,6 +2,7 @@
 import json
 import os
 import pty
+import re
 import signal
 import subprocess
 import time
@@ -12,14 +13,20 @@ from program import PROGRAM, ROOT, InFolder, blocks, run, run_json
 
 PAPER = ROOT / "examples" / "paper"
 MISSED = PAPER / "missed.ltl"
+ORCHARD = ROOT / "examples" / "orchard.tlsf"
 PAPERS_TRACE = ["--choose", "w", "--trace", "{t', v, w', x'}^w"]
 # Has a model at once, but the proof that {a} is independent needs millions of states.
-SLOW = ["-f", "q | G((p <-> {0} a) & (p <-> {0} b))".format("X " * 24), "--ins", "p,q"]
+SLOW = ["-f", "q | G((p <-> {0} a) & (p <-> {0} b))".format("X " * 24), "--ins", "p,q",
+        "--engine", "reference"]
 
 
 def processor_seconds(pid):
     fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def page_data(path):
+    return json.loads(path.read_text(encoding="utf-8").split('id="data">')[1].split("</script>")[0])
 
 
 class Steps(unittest.TestCase):
@@ -100,6 +107,7 @@ class Terminal(unittest.TestCase):
         self.assertEqual((code, answer["status"]), (3, "independent"))
         self.assertEqual([step["verdict"] for step in answer["steps"]], ["sat"])
         self.assertEqual(blocks(answer), [["a", "b"]])
+        self.assertNotIn("fell_back", answer)
 
     def test_ctrl_c_leaves_the_steps_so_far(self):
         with subprocess.Popen([PROGRAM, "explain", *SLOW, "--timeout", "60"], text=True,
@@ -125,8 +133,7 @@ class Files(InFolder):
             with self.subTest(example=example.name):
                 _, answer = run_json("explain", example, "--html", self.page)
                 self.assertLess(self.page.stat().st_size, 500_000)
-                data = self.page.read_text(encoding="utf-8").split('id="data">')[1]
-                cards = json.loads(data.split("</script>")[0])["cards"]
+                cards = page_data(self.page)["cards"]
                 self.assertEqual([bool(card["tableau"]["states"]) for card in cards],
                                  [True] * len(answer["steps"]))
 
@@ -147,3 +154,84 @@ class Files(InFolder):
         done = run("sat", "-f", "a", "--html", self.folder / "missing" / "page.html")
         self.assertEqual(done.returncode, 2)
         self.assertIn("cannot write", done.stderr)
+
+
+class Worksheets(InFolder):
+    def test_a_question_looks_the_same_whatever_its_answer(self):
+        page = self.folder / "page.html"
+
+        def asked(formula):
+            """The first step in each format, and the second, with the formula taken out."""
+            arguments = ["explain", "-f", formula, "--ins=", "--no-answers"]
+            code, answer = run_json(*arguments, "--html", page)
+            self.assertEqual((code, set(answer)), (0, {"algorithm", "inputs", "outputs", "steps"}))
+            data = page_data(page)
+            cards = data.pop("cards")
+            parts = [run(*arguments).stdout.split("\n3. ")[0],
+                     run(*arguments, "--latex").stdout.split("\\heading{3. ")[0],
+                     json.dumps([answer["steps"][:2], data, cards[:2]], ensure_ascii=False)]
+            return [re.sub(r"[∧∨&|]|\\land|\\lor", "*", part) for part in parts]
+
+        self.assertEqual(asked("G(a & b)"), asked("G(a | b)"))
+
+    def test_an_unsatisfiable_formula_is_not_given_away(self):
+        done = run("explain", PAPER / "persistence.ltl", "--no-answers")
+        self.assertEqual(done.returncode, 0)
+        self.assertNotRegex(done.stdout, "unsat|no model|nothing")
+
+    def test_a_brief_worksheet_is_not_folded_and_a_comparison_is_refused(self):
+        steps = run_json("explain", MISSED)[1]["steps"]
+        text = run("explain", MISSED, "--no-answers", "--brief").stdout
+        self.assertEqual((text.count("verdict  ____"), text.count("φ_V")), (len(steps), 0))
+        self.assertEqual(run("explain", MISSED, "--no-answers", "--compare").returncode, 2)
+
+
+class LargeSpecifications(InFolder):
+    NOTE = "the fast engine took over"
+
+    def setUp(self):
+        super().setUp()
+        self.page = self.folder / "page.html"
+
+    def test_the_steps_are_folded(self):
+        text = run("explain", MISSED, *PAPERS_TRACE, "--brief").stdout
+        self.assertIn("   2–4      {w} is dependent. After 2 binds, NDC adds x.\n"
+                      "   5        {w, x} is independent: a block.\n", text)
+        self.assertEqual(run_json("explain", MISSED, "--brief"), run_json("explain", MISSED))
+
+    def test_many_outputs_get_one_copy_of_the_formula(self):
+        spec = ["-f", " & ".join(f"G(a{i} | b{i})" for i in range(35)), "--ins="]
+        text = run("explain", *spec).stdout
+        self.assertEqual((text.count("□(a0 ∨ b0"), text.count("is independent: a block")), (1, 35))
+        self.assertEqual(run("explain", *spec, "--html", self.page).returncode, 0)
+        data = page_data(self.page)
+        self.assertEqual(data["blocks"], [[f"a{i}", f"b{i}"] for i in range(35)])
+        self.assertEqual([len(data["cards"]), len(data["cards"][-1]["facts"])], [61, 11])
+
+    def test_the_fast_engine_takes_over_with_true_verdicts(self):
+        code, answer = run_json("explain", ORCHARD, "--html", self.page)
+        self.assertEqual((code, answer["fell_back"], answer["status"]), (0, True, "minimal"))
+        self.assertEqual(blocks(answer), blocks(run_json(ORCHARD)[1]))
+        self.assertIn(self.NOTE, page_data(self.page)["notes"][-1])
+        for step in answer["steps"][1:]:
+            negation = run_json("sat", "-f", f"!({step['query']})")[1]["result"]
+            self.assertEqual(negation, {"valid": "unsat", "not-valid": "sat"}[step["verdict"]])
+        self.assertEqual(run_json("explain", ORCHARD, "--timeout", 1000)[1], answer)
+        self.assertIn(self.NOTE, run("explain", ORCHARD, "--algorithm", "dc").stdout)
+
+    def test_so_it_does_for_every_page(self):
+        wide = " & ".join(f"G(a{i} <-> X b{i})" for i in range(30))
+        finest = ";".join(map(",".join, blocks(run_json(ORCHARD)[1])))
+        for arguments, code in [(["sat", "-f", wide], 0),
+                                (["independent", ORCHARD, "--set", "pump_0"], 1),
+                                (["verify", ORCHARD, "--partition", finest], 0)]:
+            done = run(*arguments, "--html", self.page)
+            self.assertEqual(done.returncode, code)
+            self.assertIn(self.NOTE, done.stderr)
+            self.assertIn(self.NOTE, page_data(self.page)["notes"][-1])
+
+    def test_a_small_run_and_a_named_engine_are_left_alone(self):
+        for arguments in ([ROOT / "examples" / "greenhouse.tlsf"], [ORCHARD, "--engine", "fast"]):
+            self.assertNotIn("fell_back", run_json("explain", *arguments)[1])
+        self.assertEqual(run_json("explain", MISSED),
+                         run_json("explain", MISSED, "--engine", "reference"))

@@ -107,6 +107,23 @@ class Pages(InFolder):
         self.browser.press("a")
         self.assertEqual(len(self.texts(".card")), len(answer["steps"]))
 
+    def test_a_brief_page_has_a_card_for_each_round(self):
+        answer = self.show("explain", *PAPERS_RUN, "--brief")
+        self.browser.press("ArrowRight")
+        self.assertEqual(self.texts(".card h2 small"), ["steps 2–5"])
+        self.check_dependence(answer["steps"][3], answer["inputs"], answer["outputs"])
+
+    def test_a_long_formula_starts_folded(self):
+        self.show("explain", "-f", " & ".join(f"G(p{i} -> a)" for i in range(80)), "--outs=a")
+        self.assertEqual((len(self.texts("#answer summary")), self.texts(".formula")), (1, []))
+
+    def test_a_worksheet_shows_only_questions(self):
+        answer = self.show("explain", *PAPERS_RUN, "--no-answers")
+        self.browser.press("a")
+        self.assertEqual(self.texts("h1"), ["What does NDC find?"])
+        self.assertEqual(self.texts("dd").count("?"), 2 * len(answer["steps"]))
+        self.assertEqual(self.texts("figure, .conclusion, .yes, .no, #comparison"), [])
+
     def test_a_trace_with_a_prefix_and_a_longer_cycle(self):
         self.walk(self.show("explain", PAPER / "eventually.ltl", "--algorithm", "dc",
                             "--trace", "{p}, {p,a',b}, {p,a,b'}, ({p,a}, {p,b}, {p})^w"))

@@ -93,7 +93,7 @@ void add_split_options(CLI::App& command, SplitArguments& given) {
 }
 
 void add_explain_options(CLI::App& command, ExplainArguments& given) {
-  given.method.paper_by_default = true;
+  given.method.paper_by_default = given.method.may_fall_back = true;
   add_choice<Algorithm>(command, "--algorithm", given.method.algorithm,
                         {{"ndc", Algorithm::Ndc}, {"dc", Algorithm::Dc}},
                         "Which of the paper's algorithms to follow. NDC by default.");
@@ -104,9 +104,17 @@ void add_explain_options(CLI::App& command, ExplainArguments& given) {
                  "\"{p}, {p, a', b}^w\". Repeatable.");
   command.add_flag("--compare", given.compare, "Show DC and NDC side by side, in brief.");
   command.add_flag("--tableau", given.tableau, "Show instead how the tableau expands the formula.");
+  command.add_flag("--brief", given.telling.brief,
+                   "Fold the steps into a summary, as is done anyway for a large specification.");
+  command.add_flag("--no-answers", given.telling.hides_answers,
+                   "Leave out the verdicts and all that follows from them, as for a worksheet.");
+  command.add_flag("--latex", given.telling.notation.latex, "Print a LaTeX document.");
   add_html_option(command, given);
   add_engine_and_checker(command, given);
   add_common_options(command, given);
+  command.get_option("--latex")->excludes("--json");
+  command.get_option("--no-answers")->excludes("--compare");
+  command.get_option("--tableau")->excludes("--brief", "--no-answers", "--latex");
 }
 
 void add_compare_options(CLI::App& command, CompareArguments& given) {

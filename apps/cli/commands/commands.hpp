@@ -7,6 +7,7 @@
 #include "apps/cli/spec_command.hpp"
 #include "present/answers.hpp"
 #include "present/conversion.hpp"
+#include "present/explain/narration.hpp"
 
 namespace ltlsplit::cli {
 
@@ -34,6 +35,7 @@ ExitCode run_split(const SplitArguments& arguments);
 
 struct ExplainArguments : SpecArguments {
   Script script;
+  Telling telling;
   bool compare = false;
   bool tableau = false;
 };

@@ -20,6 +20,12 @@ StopReport unknown_if_stopped(const Job& job) {
   return unknown;
 }
 
+/// These answers have no place to say that the fast engine took over, so standard error does.
+void write_noted_page(const Job& job, Page page, const Call& call) {
+  if (call.fell_back()) print_error(std::string("ltlsplit: ") + kFallbackNote + '\n');
+  job.write_page(std::move(page), &call);
+}
+
 std::string stray_warning(const Lasso& lasso, const Variables& variables) {
   Letter strays;
   for (const Letter& letter : lasso.letters) {
@@ -43,7 +49,8 @@ ExitCode run_independent(const IndependentArguments& arguments) {
     const IndependenceResult tested = call.is_independent(job.spec, V);
     if (tested.result == Independence::Unknown)
       return job.certified(unknown(tested.reason), call, {});
-    if (arguments.html) job.write_page(independence_page(job.spec, V, tested.dependence));
+    if (arguments.html)
+      write_noted_page(job, independence_page(job.spec, V, tested.dependence), call);
     const Report report = job.certified({independence_answer(job.spec, V, tested, job.style),
                                          yes_if(tested.result == Independence::Independent)},
                                         call, assertion_of(V, tested));
@@ -65,7 +72,8 @@ ExitCode run_verify(const VerifyArguments& arguments) {
     const Verification verified = call.verify(job.spec, partition);
     if (verified.result == Verification::Result::Unknown)
       return job.certified(unknown(verified.reason), call, {});
-    if (arguments.html) job.write_page(verification_page(job.spec, partition, verified));
+    if (arguments.html)
+      write_noted_page(job, verification_page(job.spec, partition, verified), call);
     const Report report = job.certified({verification_answer(job.spec, verified, job.style),
                                          yes_if(verified.result == Verification::Result::Minimal)},
                                         call, assertion_of(partition, verified));
@@ -81,7 +89,7 @@ ExitCode run_sat(const SpecArguments& arguments) {
     Call call = job.call(method);
     const Answer found = call.check(job.spec.formula);
     if (found.verdict == Verdict::Unknown) return job.certified(unknown(found.reason), call, {});
-    if (arguments.html) job.write_page(satisfiability_page(job.spec, found));
+    if (arguments.html) write_noted_page(job, satisfiability_page(job.spec, found), call);
     const bool satisfiable = found.verdict == Verdict::Satisfiable;
     Report report{satisfiability_answer(job.spec, found, job.style), yes_if(satisfiable)};
     if (job.asks_why()) report = job.with_core(report, satisfiable, call);

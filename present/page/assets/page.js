@@ -12,6 +12,7 @@ import { button, byId, element, setText, startTheme, withAttributes } from "./do
  * @property {string} answer
  * @property {Tone} tone
  * @property {string} formula
+ * @property {string[]} notes
  * @property {string[][]} blocks
  * @property {Card[]} cards
  * @property {Comparison} [comparison]
@@ -19,6 +20,13 @@ import { button, byId, element, setText, startTheme, withAttributes } from "./do
 
 /** @type {Page & Signals} */
 const page = JSON.parse(byId("data").textContent);
+
+/** A long one starts folded, or it would push everything else off the screen. */
+function formulaParagraph() {
+  const whole = element("p.formula", "φ = ", page.formula);
+  if (page.formula.length <= 600) return whole;
+  return element("details.long", element("summary", `φ = ${[...page.formula].slice(0, 70).join("")}…`), whole);
+}
 
 function showAnswer() {
   document.title = `${page.answer} – ltlsplit`;
@@ -28,7 +36,7 @@ function showAnswer() {
     element("div.statement",
       element("p.question", page.question),
       element(`h1.${page.tone}`, page.answer),
-      element("p.formula", "φ = ", page.formula), variables),
+      formulaParagraph(), variables, page.notes.map((note) => element("p.note", note))),
     page.blocks.length > 0 ? blocksPicture(page.inputs, page.blocks) : "");
 }
 
