@@ -158,7 +158,7 @@ class Usage(unittest.TestCase):
     def test_the_example_in_each_help_works(self):
         listing = run("--help").stdout.split("Commands:\n")[1].split("\n\n")[0]
         commands = [line.split()[0] for line in listing.splitlines() if line[2] != " "]
-        self.assertEqual(len(commands), 13)
+        self.assertEqual(len(commands), 14)
         path = f"{Path(PROGRAM).parent}{os.pathsep}{os.environ['PATH']}"
         for command in commands:
             example = run(command, "--help").stdout.split("Example:\n")[1].split("\n\n")[0]

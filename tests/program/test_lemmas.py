@@ -1,5 +1,7 @@
 """The commands `lemmas` and `generate`, and the list of planted bugs."""
+import hashlib
 import json
+import re
 import shlex
 import signal
 import subprocess
@@ -104,6 +106,35 @@ class Generate(unittest.TestCase):
         sheet = run("generate", "--seed", 4, "--trials", 2).stdout
         self.assertTrue(run("generate", "--seed", 4, "--trials", 3).stdout.startswith(sheet))
         self.assertNotEqual(run("generate", "--seed", 5, "--trials", 2).stdout, sheet)
+
+    def test_a_seed_gives_the_sheet_that_it_always_gave(self):
+        for options, digest in [("--trials 20", "cb6576e0855b4763"),
+                                ("--seed 3 --trials 10 --outputs 7 --inputs 2 --size 60",
+                                 "729a967418dff477")]:
+            sheet = run("generate", *options.split()).stdout
+            self.assertEqual(hashlib.sha256(sheet.encode()).hexdigest()[:16], digest)
+
+    def test_only_the_listed_operators_are_used(self):
+        for listed in ("G F X U & | -> !", "X U | !", "G -> !", "F &", "G R xor & true"):
+            for options in (["--plain"], ["--size", 30], ["--blocks", 4]):
+                code, lines = run_lines("generate", "--operators", listed, "--trials", 4, *options)
+                self.assertEqual((code, len(lines)), (0, 4))
+                for line in lines:
+                    used = re.findall(r"<->|->|[!&|A-Z]|xor|true|false", line["formula"])
+                    self.assertLessEqual(set(used), set(listed.split()), line["formula"])
+                    answer = run_json("decompose", *as_arguments(line))[1]
+                    self.assertEqual((answer["status"], blocks(answer)), ("minimal", blocks(line)))
+
+    def test_the_spelling_and_order_of_the_operators_do_not_matter(self):
+        self.assertEqual(run_lines("generate", "--operators", "G,F,&,|,!"),
+                         run_lines("generate", "--operators", "¬ || && <> []"))
+
+    def test_operators_that_cannot_make_an_exercise(self):
+        for listed, code, message in [("G,|", 2, "needs &"), ("G,Y,&", 2, "'Y' is none of"),
+                                      ("G,&", 3, "more --operators")]:
+            done = run("generate", "--blocks", 1, "--operators", listed)
+            self.assertEqual((done.returncode, done.stdout), (code, ""))
+            self.assertIn(message, done.stderr)
 
     def test_answers_can_be_left_out(self):
         lines = run("generate").stdout.splitlines()

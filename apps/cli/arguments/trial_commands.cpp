@@ -69,25 +69,57 @@ void add_crosscheck_options(CLI::App& command, CrosscheckArguments& given) {
   command.add_flag("--json", given.json, "Print one line of JSON, with every disagreement.");
 }
 
-void add_generate_options(CLI::App& command, GenerateArguments& given) {
-  add_number(command, "--trials", "N", given.trials, 1, "How many specifications. By default 5.");
-  add_number(command, "--seed", "N", given.seed, 0,
-             "The same seed gives the same ones. By default 1.");
-  add_number(command, "--inputs", "N", given.inputs, 0, "Inputs of each. By default 1.");
-  add_number(command, "--outputs", "N", given.outputs, 1, "Outputs of each. By default 4.");
-  add_number(command, "--blocks", "N", given.blocks, 1,
+/// What `mark` must be told again, besides the seed.
+void add_sheet_options(CLI::App& command, SheetArguments& given) {
+  SheetOptions& sheet = given.sheet;
+  add_number(command, "--inputs", "N", sheet.inputs, 0,
+             "Inputs of each specification. By default 1.");
+  add_number(command, "--outputs", "N", sheet.outputs, 1, "Outputs of each. By default 4.");
+  add_number(command, "--blocks", "N", sheet.blocks, 1,
              "Minimal independent sets of each. By default random.");
-  add_number(command, "--size", "N", given.size, 1,
+  add_number(command, "--size", "N", sheet.size, 1,
              "About this many operators, before the blocks are hidden. By default three for each "
              "output.");
-  command.add_flag("--plain", given.plain, "Do not hide the blocks: write one conjunct for each.");
-  command.add_flag("--no-answers", given.no_answers,
-                   "Leave out the partitions, as for an exercise sheet.");
+  add_text(command, "--operators", "LIST", sheet.operators,
+           "The formulas have only these operators and constants, as in 'G,F,X,U,&,|,->,!'.");
+  command.add_flag("--plain", sheet.plain, "Do not hide the blocks: write one conjunct for each.");
   add_engine_option(command, given.method);
-  command.add_flag("--certify", given.certify, "Check a certificate of each partition.");
   add_limit_options(command, given.limits, "Stop after this long, for each specification.",
                     "Stop at this much memory.");
-  command.add_flag("--json", given.json, "Print one line of JSON for each specification.");
+}
+
+void add_generate_options(CLI::App& command, GenerateArguments& given) {
+  add_number(command, "--trials", "N", given.trials, 1, "How many specifications. By default 5.");
+  add_number(command, "--seed", "N", given.sheet.seed, 0,
+             "The same seed gives the same ones. By default 1.");
+  add_sheet_options(command, given);
+  command.add_flag("--no-answers", given.no_answers,
+                   "Leave out the partitions, as for an exercise sheet.");
+  command.add_flag("--certify", given.certify, "Check a certificate of each partition.");
+  CLI::Option* latex = command.add_flag(
+      "--latex", given.latex,
+      "Print a LaTeX document: the solutions with their reasons, or with --no-answers the sheet.");
+  command.add_flag("--json", given.json, "Print one line of JSON for each specification.")
+      ->excludes(latex);
+}
+
+void add_mark_options(CLI::App& command, MarkArguments& given) {
+  command
+      .add_option("FILE", given.file,
+                  "A CSV file with a row for each student and a column for each exercise, or a row "
+                  "for each answer; - is standard input.")
+      ->option_text("FILE")
+      ->required();
+  add_number(command, "--seed", "N", given.sheet.seed, 0,
+             "The seed of the sheet. Give the other options of generate again too, or this marks "
+             "another sheet.");
+  command.get_option("--seed")->required();
+  add_number(command, "--trials", "N", given.trials, 1,
+             "How many exercises the sheet has. By default those that the file has.");
+  add_sheet_options(command, given);
+  CLI::Option* csv = command.add_flag("--csv", given.csv,
+                                      "Print CSV for a gradebook, with a row for each student.");
+  command.add_flag("--json", given.json, "Print one line of JSON for each student.")->excludes(csv);
 }
 
 }  // namespace
@@ -103,6 +135,9 @@ void add_trial_commands(Program& program) {
   add_command(program, add_generate_options, run_generate,
               {"generate", "[OPTIONS]", "What are some random specifications, with their answers?",
                "ltlsplit generate --trials 3 --inputs 1 --outputs 4 --blocks 2"});
+  add_command(program, add_mark_options, run_mark,
+              {"mark", "--seed N [OPTIONS] FILE", "Which of these students' partitions are right?",
+               "echo 's01,\"{a, b, c} {d}\"' | ltlsplit mark - --seed 2 --blocks 2"});
 }
 
 }  // namespace ltlsplit::cli

@@ -4,6 +4,7 @@
 
 #include "api/sources.hpp"
 #include "apps/cli/watchdog.hpp"
+#include "present/trials/exercises.hpp"
 #include "proptests/crosscheck/trial.hpp"
 #include "proptests/runner.hpp"
 
@@ -40,21 +41,25 @@ struct CrosscheckArguments {
 };
 ExitCode run_crosscheck(const CrosscheckArguments& arguments);
 
-struct GenerateArguments {
-  std::uint64_t trials = 5;
-  std::uint64_t seed = 1;
-  std::uint64_t inputs = 1;
-  std::uint64_t outputs = 4;
-  /// These two are 0 unless given.
-  std::uint64_t blocks = 0;
-  std::uint64_t size = 0;
-  bool plain = false;
-  bool no_answers = false;
+struct SheetArguments {
+  SheetOptions sheet;
+  std::optional<std::uint64_t> trials;
   MethodOptions method{.paper_by_default = true};
-  bool certify = false;
   LimitOptions limits = default_limits();
   bool json = false;
 };
+
+struct GenerateArguments : SheetArguments {
+  bool no_answers = false;
+  bool latex = false;
+  bool certify = false;
+};
 ExitCode run_generate(const GenerateArguments& arguments);
+
+struct MarkArguments : SheetArguments {
+  std::string file;
+  bool csv = false;
+};
+ExitCode run_mark(const MarkArguments& arguments);
 
 }  // namespace ltlsplit::cli
