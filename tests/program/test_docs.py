@@ -100,7 +100,8 @@ class Docs(unittest.TestCase):
             prose = re.sub(r"```.*?```|`[^`\n]*`", "", path.read_text(encoding="utf-8"), flags=re.S)
             for target in re.findall(r"\]\(([^):#]+)(?:#[^)]*)?\)", prose):
                 with self.subTest(document=path.name, target=target):
-                    self.assertTrue((path.parent / target).exists())
+                    file = (path.parent / target).resolve()
+                    self.assertTrue(file.exists() or file == ROOT / "build" / "playground.html")
 
     def test_the_examples_have_the_partitions_that_their_table_gives(self):
         table = (ROOT / "examples" / "README.md").read_text(encoding="utf-8")
