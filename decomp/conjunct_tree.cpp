@@ -106,7 +106,7 @@ Formula ConjunctTree::assemble(std::vector<Requirement> requirements,
   for (auto first = requirements.begin(); first != requirements.end();) {
     auto last = std::next(first);
     while (last != requirements.end() && same_conjunct(*std::prev(last), *last)) ++last;
-    conjuncts[first->scope].emplace(first->place, rejoined({first, last}));
+    conjuncts[first->scope].emplace(first->place, rejoined({&*first, &*std::prev(last) + 1}));
     first = last;
   }
   while (true) {

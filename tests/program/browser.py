@@ -7,6 +7,9 @@ import select
 import shutil
 import subprocess
 import tempfile
+import unittest
+
+from program import SANITIZED, InFolder
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -94,8 +97,11 @@ class Browser:
         return reply["result"].get("value")
 
     def press(self, key):
-        for kind in ("keyDown", "keyUp"):
-            self.call("Input.dispatchKeyEvent", type=kind, key=key)
+        code = {"Tab": 9, "Enter": 13, "Escape": 27}.get(key, 0)
+        text = {"text": "\r"} if key == "Enter" else {}
+        self.call("Input.dispatchKeyEvent", type="keyDown", key=key, windowsVirtualKeyCode=code,
+                  **text)
+        self.call("Input.dispatchKeyEvent", type="keyUp", key=key, windowsVirtualKeyCode=code)
 
     def screenshot(self, **params):
         return base64.b64decode(self.call("Page.captureScreenshot", **params)["data"])
@@ -108,3 +114,25 @@ class Browser:
         """Everything that reached the console since the page was opened."""
         return (self.heard("Runtime.exceptionThrown") + self.heard("Runtime.consoleAPICalled")
                 + self.heard("Log.entryAdded"))
+
+
+def require(is_there, what):
+    """Skips a test for the lack of something, except in CI, which must provide it."""
+    if not is_there:
+        raise (AssertionError if os.environ.get("CI") == "true" else unittest.SkipTest)(
+            f"this test needs {what}")
+
+
+class InBrowser(InFolder):
+    @classmethod
+    def setUpClass(cls):
+        if SANITIZED:
+            raise unittest.SkipTest("the browser tests run on the ordinary build")
+        require(CHROMIUM, "Chromium: apt install chromium")
+        cls.browser = Browser()
+        cls.addClassCleanup(cls.browser.close)
+
+    def texts(self, selector):
+        return self.browser.evaluate(
+            f"[...document.querySelectorAll({json.dumps(selector)})]"
+            ".filter((e) => e.checkVisibility()).map((e) => e.textContent)")

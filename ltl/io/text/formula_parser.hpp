@@ -9,7 +9,6 @@
 // tests/proptests/round_trip_test.cpp.
 #pragma once
 
-#include <memory_resource>
 #include <set>
 
 #include "ltl/io/text/atoms.hpp"
@@ -91,9 +90,8 @@ class FormulaParser {
   /// Whether the last variable was followed by `=0` or `=1`; nothing after a constant.
   std::optional<bool> last_had_bit_;
   std::vector<FirstOccurrence> occurrences_;
-  std::pmr::monotonic_buffer_resource arena_;
   /// Positions in `occurrences_`.
-  std::pmr::unordered_map<Formula, std::size_t> occurrence_of_{&arena_};
+  std::unordered_map<Formula, std::size_t> occurrence_of_;
   std::set<Doubt> warned_of_;
   ConjunctLog conjuncts_;
 };

@@ -1,31 +1,32 @@
 #include "ltl/io/text/unicode.hpp"
 
-#include <utf8proc.h>
+#include <algorithm>
+#include <boost/nowide/utf/utf.hpp>
+#include <iterator>
 
-#include <array>
+// Debian has no utf8proc for the browser. There, wcwidth knows Unicode whatever the locale is.
+#ifdef __EMSCRIPTEN__
+#include <cwchar>
+#else
+#include <utf8proc.h>
+#endif
 
 namespace ltlsplit::core {
 namespace {
 
-const utf8proc_property_t& unicode_property(char32_t c) {
-  return *utf8proc_get_property(static_cast<utf8proc_int32_t>(c));
-}
+namespace utf = boost::nowide::utf;
 
-bool separates_lines(char32_t c) {
-  const auto category = unicode_property(c).category;
-  return category == UTF8PROC_CATEGORY_ZL || category == UTF8PROC_CATEGORY_ZP;
-}
+bool separates_lines(char32_t c) { return c == 0x2028 || c == 0x2029; }
 
 }  // namespace
 
 Character character_at(std::string_view text, std::size_t offset) {
   if (offset >= text.size()) return {};
-  const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data() + offset);
-  if (bytes[0] < 0x80) return {bytes[0], 1};
-  utf8proc_int32_t code = 0;
-  const auto length = utf8proc_iterate(bytes, std::ssize(text.substr(offset)), &code);
-  if (length < 0) return {kUndecodable, 1};
-  return {static_cast<char32_t>(code), static_cast<std::size_t>(length)};
+  const char* const start = text.data() + offset;
+  const char* end = start;
+  const utf::code_point code = utf::utf_traits<char>::decode(end, text.data() + text.size());
+  if (!utf::is_valid_codepoint(code)) return {kUndecodable, 1};
+  return {code, static_cast<std::size_t>(end - start)};
 }
 
 std::size_t start_of_character(std::string_view text, std::size_t offset) {
@@ -34,33 +35,20 @@ std::size_t start_of_character(std::string_view text, std::size_t offset) {
 }
 
 void append_utf8(std::string& text, char32_t code) {
-  if (!utf8proc_codepoint_valid(static_cast<utf8proc_int32_t>(code))) code = kUndecodable;
-  std::array<utf8proc_uint8_t, 4> bytes{};
-  const auto length = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
-  text.append(bytes.begin(), bytes.begin() + length);
+  utf::utf_traits<char>::encode(utf::is_valid_codepoint(code) ? code : kUndecodable,
+                                std::back_inserter(text));
 }
 
 bool is_blank(char32_t c) {
   if (c < 0x80) return c == ' ' || (c >= '\t' && c <= '\r');
-  constexpr std::u32string_view kZeroWidthSpaces = U"\u200B\u2060\uFEFF";
-  constexpr char32_t kOghamSpace = 0x1680;  // which is drawn as a line
-  return (unicode_property(c).category == UTF8PROC_CATEGORY_ZS && c != kOghamSpace) ||
-         separates_lines(c) || kZeroWidthSpaces.find(c) != std::u32string_view::npos;
+  constexpr std::u32string_view kSpaces = U"\u00A0\u202F\u205F\u2060\u3000\uFEFF";
+  return (c >= 0x2000 && c <= 0x200B) || separates_lines(c) ||
+         kSpaces.find(c) != std::u32string_view::npos;
 }
 
 bool is_control(char32_t c) {
-  switch (unicode_property(c).bidi_class) {
-    case UTF8PROC_BIDI_CLASS_LRE:
-    case UTF8PROC_BIDI_CLASS_RLE:
-    case UTF8PROC_BIDI_CLASS_LRO:
-    case UTF8PROC_BIDI_CLASS_RLO:
-    case UTF8PROC_BIDI_CLASS_PDF:
-    case UTF8PROC_BIDI_CLASS_LRI:
-    case UTF8PROC_BIDI_CLASS_RLI:
-    case UTF8PROC_BIDI_CLASS_FSI:
-    case UTF8PROC_BIDI_CLASS_PDI: return true;
-    default: return unicode_property(c).category == UTF8PROC_CATEGORY_CC || separates_lines(c);
-  }
+  const bool reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+  return c < ' ' || (c >= 0x7F && c <= 0x9F) || reorders || separates_lines(c);
 }
 
 bool is_direction_mark(char32_t c) { return c == 0x061C || c == 0x200E || c == 0x200F; }
@@ -73,7 +61,13 @@ bool is_foreign_letter(char32_t c) {
          (c >= 0x1E00 && c < 0x2000) || (c >= 0x3041 && c < 0xD7A4);
 }
 
-std::size_t columns_of(char32_t c) { return unicode_property(c).charwidth; }
+std::size_t columns_of(char32_t c) {
+#ifdef __EMSCRIPTEN__
+  return static_cast<std::size_t>(std::max(wcwidth(static_cast<wchar_t>(c)), 0));
+#else
+  return utf8proc_get_property(static_cast<utf8proc_int32_t>(c))->charwidth;
+#endif
+}
 
 std::size_t skip_blanks(std::string_view text, std::size_t offset) {
   while (offset < text.size() && text[offset] == ' ') ++offset;

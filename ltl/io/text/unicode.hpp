@@ -1,4 +1,4 @@
-// The little that the readers need to know about UTF-8. This is where utf8proc is called.
+// The little that the readers need to know about UTF-8.
 #pragma once
 
 #include <charconv>

@@ -5,6 +5,9 @@ import { ruleTree, tableauFigure } from "./tableau.js";
 import { dependenceFigure, lassoFigure } from "./traces.js";
 /** @import {Card, Signals} from "./data.js" */
 
+/** A larger table would freeze the browser for seconds. */
+const MOST_CELLS = 20_000;
+
 /** @param {string[][]} blocks */
 export function blockRow(blocks) {
   return element("div.blocks", blocks.map((block) => element("div.block", block.map(chip))));
@@ -39,6 +42,21 @@ function standing(signals, card) {
 }
 
 /**
+ * The card's timing diagram, if it has one.
+ * @param {Signals} signals
+ * @param {Card} card
+ */
+export function tracesOf(signals, { dependence, lasso = dependence?.join, truth }) {
+  if (!lasso || !truth) return false;
+  const steps = lasso.prefix.length + lasso.cycle.length;
+  const rows = signals.inputs.length + signals.outputs.length * (dependence ? 3 : 1) + truth.rows.length;
+  if (steps * rows > MOST_CELLS) {
+    return element("p.note", `A diagram of ${steps} steps and ${rows} rows is too large to draw.`);
+  }
+  return dependence ? dependenceFigure(signals, dependence, truth) : lassoFigure(signals, lasso, truth);
+}
+
+/**
  * @param {Signals} signals
  * @param {Card} card
  * @param {number} [number] Its place among the steps, from 1.
@@ -47,9 +65,7 @@ export function cardSection(signals, card, number) {
   const words = card.facts.length > 0 && element("div.words",
     card.set.length > 0 && standing(signals, card), factList(card.facts),
     card.conclusion && element("p.conclusion", card.conclusion));
-  const traces = card.truth && (card.dependence
-    ? dependenceFigure(signals, card.dependence, card.truth)
-    : card.lasso && lassoFigure(signals, card.lasso, card.truth));
+  const traces = tracesOf(signals, card);
   const tableau = card.tableau && tableauFigure(card.tableau);
   const beside = traces ? "with-traces" : tableau?.querySelector(".small") ? "compact" : "";
   return element(`section.card.${beside}`,

@@ -49,7 +49,7 @@ function tableauPicture(tableau) {
   svg.removeAttribute("height");
   svg.style.setProperty("--natural", `${width}rem`);
   withAttributes(svg, { role: "img", "aria-label": tableau.caption });
-  return element(`div.scroll.picture.${width < 42 ? "small" : ""}`, svg);
+  return element(`div.scroll.picture.${width < 42 ? "small" : width > 58 ? "wide" : ""}`, svg);
 }
 
 /** @param {Edge} edge */
