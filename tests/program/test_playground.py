@@ -68,7 +68,7 @@ class PlaygroundTest(InBrowser):
         self.browser.call("DOM.setFileInputFiles", files=[str(self.folder / name)],
                           objectId=field["result"]["objectId"])
         self.assertTrue(self.page.until(
-            f"location.hash.includes('{name}') || document.querySelector('#advice .notice') !== null"))
+            f"location.hash.includes('{name}') || document.querySelector('#advice p') !== null"))
         self.page.settle()
 
     def state(self):
@@ -177,12 +177,13 @@ class Editor(PlaygroundTest):
         self.assertEqual(self.texts("#variables [aria-pressed=true]"), [names[1]])
 
     def test_hard_work_can_be_stopped_or_replaced(self):
+        was_read = "document.querySelector('[data-key=b19]') !== null"
         self.page.follow(address(f=COUNTER, ins=""))
-        self.assertTrue(self.page.until("document.querySelector('#variables [data-key=b19]') !== null"))
+        self.assertTrue(self.page.until(was_read))
         self.press("Escape")
         self.assertEqual(self.page.answer(), "Stopped.")
         self.page.follow(address(f=COUNTER, ins="", view="tableau"))
-        self.assertTrue(self.page.until("document.querySelector('#variables [data-key=b19]') !== null"))
+        self.assertTrue(self.page.until(was_read))
         self.type("G(a | b)")
         self.assertEqual(sets_in(self.page.answer()), [["a", "b"]])
 

@@ -32,7 +32,7 @@ function nextChoice({ state, change }, run, at) {
   const next = run.steps[at + 1];
   if (!next || next.candidates.length < 2) return false;
   const { choose, trace } = scriptOf(run.steps.slice(0, at + 1), state.trace?.length ?? 0);
-  const group = controlGroup(next.kind === "bind" ? "Your choice: bind z ∈ Z" : "Your choice: start from x ∈ R",
+  const group = controlGroup(next.kind === "bind" ? "You choose z ∈ Z" : "You choose x ∈ R",
     next.candidates.map(({ name, word }) => control(`choose ${name}`, name,
       () => change({ choose: [...choose, word], trace, step: at + 2 }))));
   group.classList.add("choice");

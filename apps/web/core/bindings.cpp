@@ -1,7 +1,8 @@
 // The two functions that the playground's worker calls. No exception leaves them.
-#include <emscripten/bind.h>
-
+#include <cstring>
 #include <map>
+// This one uses <cstring> without including it.
+#include <emscripten/bind.h>
 
 #include "apps/web/core/questions.hpp"
 #include "ltl/io/text/encoding.hpp"
