@@ -35,14 +35,15 @@ function(ltlsplit_web_unit name optimisation)
 endfunction()
 ltlsplit_web_unit(engine -O2 ltl/* automata/* decomp/*)
 ltlsplit_web_unit(readers -Oz ltl/io/* ltl/io/text/* ltl/io/tlsf/*)
-ltlsplit_web_unit(present -Oz automata/io/dot_writer present/answers present/json present/text
-                  present/trace_table present/truth_rows present/explain/narration
-                  present/explain/notation present/explain/rules present/explain/steps
-                  present/explain/tableau_view present/page/answers present/page/card
-                  present/page/drawing)
+ltlsplit_web_unit(present -Oz automata/io/dot_writer present/answers present/json present/latex
+                  present/text present/trace_table present/truth_rows present/explain/narration
+                  present/explain/notation present/explain/rounds present/explain/rules
+                  present/explain/steps present/explain/tableau_view present/page/answers
+                  present/page/card present/page/drawing)
 ltlsplit_web_unit(questions -Oz proptests/generators/exercise proptests/generators/generators
-                  proptests/generators/random proptests/generators/rewrite proptests/generators/shrink api/explaining
-                  api/memory api/method api/partitions api/sat_based apps/web/core/*)
+                  proptests/generators/operators proptests/generators/random
+                  proptests/generators/rewrite proptests/generators/shrink api/explaining
+                  api/fallback api/memory api/method api/partitions api/sat_based apps/web/core/*)
 
 # A full memory is std::bad_alloc, and a full stack ends the worker. Neither can go unnoticed.
 target_link_options(core PRIVATE -O1 -g0 -fwasm-exceptions --bind --no-entry -sMODULARIZE=1

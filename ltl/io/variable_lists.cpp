@@ -249,10 +249,7 @@ std::string as_part_of(std::string_view name, std::span<const std::string_view> 
 
 std::string to_part_file(const Specification& specification) {
   const auto line = [](std::string text, const Variables& variables) {
-    for (const Formula v : variables) {
-      text += ' ';
-      text += is_plain_word(v.name()) ? v.name() : double_quoted(v.name());
-    }
+    for (const Formula v : variables) text.append(" ").append(list_word(v.name()));
     return text + '\n';
   };
   return line(".inputs", specification.inputs) + line(".outputs", specification.outputs);

@@ -165,6 +165,11 @@ class Editor(PlaygroundTest):
         self.assertIn("picture.png", self.texts("#advice")[0])
         self.assertEqual(self.on("#text", "value"), "F(a & b)")
 
+    def test_no_number_is_cut_down_to_32_bits(self):
+        for text in (TLSF.replace("g[2]", f"g[{2**32 + 2}]"), TLSF.replace("F ", f"X[{2**32}] ")):
+            self.show(f=text)
+            self.assertIn("limit", self.page.answer())
+
     def test_names_stay_text(self):
         names = ["<img src=x onerror=alert(1)>", "</script>, &amp; \\\"#%"]
         formula = "G(" + " | ".join(json.dumps(name) for name in names) + " | c)"

@@ -10,8 +10,12 @@ using namespace core;
 
 Json answer_exercise(const Job& job) {
   const std::size_t level = job.request.at("level");
-  const Dimensions dimensions{1, level + 2, 2 * level + 4, 2};
   Random random(trial_seed(job.request.at("seed"), 1));
+  // Fewer blocks than outputs, so that some set is dependent.
+  const std::size_t outputs = level + 2;
+  const Dimensions dimensions{
+      1, outputs, 2 * outputs, random.between(level > 1 ? 2 : 1, outputs - 1),
+      read_operators(level < 3 ? "!,&,|,->,<->,X,F,G" : "!,&,|,->,<->,X,F,G,U")};
   Call call = job.call();
   const auto made = make_exercise(job.store, random, dimensions, level > 1,
                                   call.environment().checker, job.budget);

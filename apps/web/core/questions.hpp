@@ -27,9 +27,6 @@ struct Job {
   Json drawn(const core::Specification& spec, const core::Card& card) const;
 };
 
-/// The name as a list holds it.
-std::string list_word(core::Formula variable);
-
 // reading.cpp
 Json answer_read(const Job& job);
 

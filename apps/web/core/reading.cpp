@@ -51,10 +51,6 @@ Variables Job::named(const Variables& variables, const Json& names) {
   return found;
 }
 
-std::string list_word(Formula variable) {
-  return is_plain_word(variable.name()) ? variable.name() : double_quoted(variable.name());
-}
-
 Json answer_read(const Job& job) {
   const Source source = source_in(job.request.at("source"));
   ReadOptions options = lists_in(job.request.at("source"));
@@ -69,7 +65,7 @@ Json answer_read(const Job& job) {
       for (const Variables* side : {&spec.inputs, &spec.outputs}) {
         for (Formula variable : *side) {
           reply["variables"].push_back({{"name", variable.name()},
-                                        {"word", list_word(variable)},
+                                        {"word", list_word(variable.name())},
                                         {"input", side == &spec.inputs}});
         }
       }

@@ -1,6 +1,7 @@
 // The blocks, the steps of DC and NDC, and the tableau.
 #include "api/explaining.hpp"
 #include "apps/web/core/questions.hpp"
+#include "ltl/io/text/names.hpp"
 #include "present/answers.hpp"
 #include "present/explain/notation.hpp"
 #include "present/page/answers.hpp"
@@ -17,14 +18,16 @@ Card link_card(const Link& link) {
 
 /// "chosen" and "trace" are written as a script takes them back.
 Json step_data(const Projections& phi, const RecordedStep& step) {
-  const auto choice = [](Formula z) { return Json{{"name", z.name()}, {"word", list_word(z)}}; };
+  const auto choice = [](Formula z) {
+    return Json{{"name", z.name()}, {"word", list_word(z.name())}};
+  };
   Json data{{"kind", step.kind == RecordedStep::Kind::Bind   ? "bind"
                      : step.kind == RecordedStep::Kind::Test ? "test"
                                                              : "precondition"},
             {"summary", step_summary(step)},
             {"candidates", array_of(step.candidates, choice)},
             {"added", names_json(step.added)}};
-  if (!step.chosen.is_null()) data["chosen"] = list_word(step.chosen);
+  if (!step.chosen.is_null()) data["chosen"] = list_word(step.chosen.name());
   if (step.dependence) data["trace"] = paper_trace(step.answer.model, with_primed_copies(phi));
   return data;
 }

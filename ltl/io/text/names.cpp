@@ -65,6 +65,10 @@ bool is_plain_word(std::string_view name) {
   return true;
 }
 
+std::string list_word(std::string_view name) {
+  return is_plain_word(name) ? std::string(name) : double_quoted(name);
+}
+
 std::string double_quoted(std::string_view name) {
   std::string result = "\"";
   for (const char c : name) {

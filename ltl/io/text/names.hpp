@@ -17,6 +17,8 @@ std::string spell_name_or_fail(std::string_view name, Syntax syntax);
 
 /// Whether a list of names can hold this one without quotes.
 bool is_plain_word(std::string_view name);
+/// As such a list holds it.
+std::string list_word(std::string_view name);
 
 /// In double quotes, with a backslash before each quote and backslash.
 std::string double_quoted(std::string_view name);

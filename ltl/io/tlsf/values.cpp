@@ -218,11 +218,11 @@ Value Values::extreme(bool least, const std::vector<Value>& members) const {
 Value Values::make_bus(std::string_view name, std::int64_t width) {
   const std::string start = in_quotes(name) + " would have " + std::to_string(width) + " signals";
   if (width < 0) throw Fault(start);
-  const auto size = static_cast<std::size_t>(width);
-  if (size > kMaxSignals - signals_) {
+  if (std::cmp_greater(width, kMaxSignals - signals_)) {
     throw Fault(start + "; the limit on the width of all buses together is " +
                 std::to_string(kMaxSignals));
   }
+  const auto size = static_cast<std::size_t>(width);
   signals_ += size;
   spend(size * (1 + name.size() / 4));
   Bus bus{name, {}};
@@ -280,8 +280,8 @@ Formula Values::equality(Value a, Value b) {
 Formula Values::bounded(Op op, std::int64_t first, std::int64_t last, Formula f) {
   if (first > last) return store_.constant(true);
   if (first < 0) throw Fault("the step " + std::to_string(first) + " is negative");
+  if (std::cmp_greater(last, kMaxBoundedSteps)) throw Fault(too_many_bounded_steps());
   const auto steps = static_cast<std::size_t>(last);
-  if (steps > kMaxBoundedSteps) throw Fault(too_many_bounded_steps());
   spend(4 * steps);
   return within_steps(op, static_cast<std::size_t>(first), steps, f);
 }
