@@ -24,7 +24,10 @@ Json answer_exercise(const Job& job) {
   const Variables& largest =
       *std::max_element(made->planted.begin(), made->planted.end(),
                         [](const Variables& a, const Variables& b) { return a.size() < b.size(); });
-  return {{"source", {{"f", to_string(made->spec.formula)}, {"ins", "p"}}},
+  return {{"source",
+           {{"f", to_string(made->spec.formula)},
+            {"ins", joined(made->spec.inputs, ",", &Formula::name)},
+            {"outs", joined(made->spec.outputs, ",", &Formula::name)}}},
           {"dependent", names_json({largest.front()})}};
 }
 

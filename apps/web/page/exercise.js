@@ -72,7 +72,7 @@ export async function exerciseView({ state, engine, change }) {
       ? `Show that ${setText(dependent)} is dependent: make two models whose join is no model.`
       : "What is the finest partition of the outputs into independent sets?";
     const reveal = control("reveal", "Open in the editor",
-      () => change({ name: undefined, outs: undefined, ...source, view: "blocks" }));
+      () => change({ ...source, view: "blocks" }));
     return [toolbar,
       element("div.statement", element("h2", question), element("p.formula", "φ = ", reading.formula),
         element("p.note", `inputs ${setText(signals.inputs)}, outputs ${setText(signals.outputs)} `, reveal)),
