@@ -11,17 +11,19 @@
 namespace ltlsplit::core {
 namespace {
 
-// TeX breaks a formula only after a binary operator, unless it is told of other places.
-constexpr const char* kMayBreak = "\\allowbreak ";
-constexpr const char* kListComma = ",\\allowbreak ";
+// TeX breaks a formula only after a binary operator, unless it is told of other places. MathJax
+// has no word for that. So a tab marks them, which math ignores and `latex_document` spells out.
+constexpr const char* kMayBreak = "\t";
+constexpr const char* kListComma = ",\t";
 constexpr std::size_t kLongestUnbroken = 24;
+constexpr std::size_t kLongestUnbrokenName = 36;
 
 constexpr const char* kPreamble = R"(\documentclass[11pt,a4paper]{article}
 \usepackage[margin=25mm]{geometry}
 \usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
-\binoppenalty=0 \relpenalty=0
+\binoppenalty=0 \relpenalty=0 \clubpenalty=10000 \widowpenalty=10000
 \newcommand{\heading}[2]{\subsection*{\boldmath #1\hfill\mbox{\normalfont\small #2}}}
 \newcommand{\entry}[2]{\par{\leftskip=6.5em\noindent\llap{\makebox[6.5em][l]{#1}}#2\par}}
 \newcommand{\blank}{\rule{0pt}{4ex}\dotfill\null}
@@ -30,6 +32,10 @@ constexpr const char* kPreamble = R"(\documentclass[11pt,a4paper]{article}
 
 /// One character of a name, as it stands inside \mathit.
 std::string math_character(std::string_view character) {
+  // KaTeX would put a combining accent on the brace before it.
+  if (const auto code = static_cast<std::uint32_t>(character_at(character, 0).code);
+      code >= 0x300 && code < 0x370)
+    return fmt::format("\\mathrm{{[U{{+}}{:04X}]}}", code);
   if (character.size() > 1) return fmt::format("\\textit{{{}}}", character);
   const char c = character.front();
   if (is_ascii_alphanumeric(static_cast<char32_t>(c))) return {c};
@@ -51,15 +57,14 @@ std::string math_character(std::string_view character) {
 
 /// Each character as `spell` gives it, in groups of `command` between which a line may break.
 template <class Spell>
-std::string in_groups(const char* command, std::string_view text, const char* between,
-                      Spell spell) {
+std::string in_groups(const char* command, std::string_view text, Spell spell) {
   std::string shown = printable(text);
   std::replace(shown.begin(), shown.end(), '\n', ' ');
   std::replace(shown.begin(), shown.end(), '\t', ' ');
   std::string latex = std::string(command) + '{';
   for (std::size_t at = 0, width = 0; at < shown.size();) {
-    if (width >= kLongestUnbroken) {
-      latex.append("}").append(between).append(command).append("{");
+    if (width >= kLongestUnbrokenName) {
+      latex.append("}").append(kMayBreak).append(command).append("{");
       width = 0;
     }
     const std::size_t length = character_at(shown, at).length;
@@ -117,7 +122,9 @@ std::string with_short_lines(std::string_view text) {
   std::string result;
   while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find('\n'));
-    result += joined(folded_lines(line, kDefaultWidth), "\n") + '\n';
+    std::string spelt;
+    for (const char c : line) spelt += c == *kMayBreak ? "\\allowbreak " : std::string(1, c);
+    result += joined(folded_lines(spelt, kDefaultWidth), "\n") + '\n';
     text.remove_prefix(std::min(line.size() + 1, text.size()));
   }
   return result;
@@ -133,7 +140,7 @@ std::string latex_name(std::string_view name) {
   if (name.size() == 1 && is_ascii_letter(static_cast<char32_t>(name[0]))) return name[0] + primes;
   const std::string shown =
       looks_like_a_word(name) ? std::string(name) : fmt::format("\"{}\"", name);
-  return in_groups("\\mathit", shown, kMayBreak, math_character) + primes;
+  return in_groups("\\mathit", shown, math_character) + primes;
 }
 
 const char* latex_symbol(Op op) {
@@ -178,10 +185,9 @@ std::string latex_formula(Formula f, std::size_t most_symbols) {
     if (g.is_null() || g.is(Op::Variable)) {
       const std::size_t width = g.is_null() ? 1 : g.name().size();
       const bool is_binary = g.is_null() && piece.symbol[0] == ' ';
-      if (is_binary || unbroken >= kLongestUnbroken) {
-        latex += is_binary ? "" : kMayBreak;
-        unbroken = 0;
-      }
+      const bool is_due = !is_binary && unbroken > 1 && unbroken + width > kLongestUnbroken;
+      if (is_due) latex += kMayBreak;
+      if (is_due || is_binary) unbroken = 0;
       latex += g.is_null() ? piece.symbol : latex_name(g.name());
       symbols += width;
       unbroken += width;
@@ -214,7 +220,7 @@ std::string latex_lasso(const Lasso& lasso, const Variables& variables) {
 }
 
 std::string latex_verbatim(std::string_view text) {
-  return in_groups("\\texttt", text, kMayBreak, [](std::string_view character) {
+  return in_groups("\\texttt", text, [](std::string_view character) {
     const auto c = static_cast<unsigned char>(character.front());
     if (character.size() > 1) return fmt::format("\\textrm{{{}}}", character);
     if (c == ' ' || is_ascii_alphanumeric(c)) return std::string(character);

@@ -1,8 +1,8 @@
 // Formulas, sets, lassos and names in LaTeX, in the paper's notation.
 //
 // Guarantee: a user's name is only ever typeset, whatever characters it has. The math uses only
-// what amsmath, amssymb, MathJax and KaTeX share, and may break across lines. Characters outside
-// ASCII stay as they are, which suits a browser; `latex_document` tells pdflatex how to show them.
+// what amsmath, amssymb, MathJax and KaTeX share. Characters outside ASCII stay as they are, which
+// suits a browser. `latex_document` tells pdflatex how to show them, and where lines may break.
 //
 // Tests: tests/present/latex_test.cpp, tests/program/test_latex.py.
 #pragma once

@@ -14,7 +14,7 @@ TEST(Latex, ParenthesisesAsTheOtherPrintersDo) {
             R"(({\bigcirc}a \mathbin{\mathcal{U}} \lozenge (a \lor b'))))");
   EXPECT_EQ(latex_formula(implies(implies(a, b), a)), R"((a \rightarrow b') \rightarrow a)");
   EXPECT_EQ(latex_lasso({{{a}, {}, {a, b}}, 1}, {b, a}),
-            R"(\{a\},\allowbreak (\{\},\allowbreak \{b',\allowbreak a\})^{\omega})");
+            "\\{a\\},\t(\\{\\},\t\\{b',\ta\\})^{\\omega}");
 }
 
 TEST(Latex, SpellsOutWhatTeXWouldObey) {
@@ -22,6 +22,15 @@ TEST(Latex, SpellsOutWhatTeXWouldObey) {
   EXPECT_EQ(latex_name("é"), R"(\mathit{\textit{é}})");
   EXPECT_EQ(latex_name("\\x$%}"), R"(\mathit{\texttt{"}{\backslash}x\$\%\}\texttt{"}})");
   EXPECT_EQ(latex_verbatim("$\\"), R"(\texttt{{\char36}{\char92}})");
+}
+
+TEST(Latex, LeavesToTheDocumentWhatMathJaxOrKaTeXLacks) {
+  FormulaStore store;
+  const std::string set = latex_set({store.variable("a"), store.variable("b")});
+  EXPECT_EQ(set.find("allowbreak"), std::string::npos);
+  EXPECT_NE(latex_document("", in_dollars(set)).find(R"($\{a,\allowbreak b\}$)"),
+            std::string::npos);
+  EXPECT_EQ(latex_name("e\u0301"), R"(\mathit{\texttt{"}e\mathrm{[U{+}0301]}\texttt{"}})");
 }
 
 TEST(Latex, CutsAFormulaThatIsDeepOrExponentiallyLong) {
