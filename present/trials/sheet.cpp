@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "decomp/independence.hpp"
 #include "decomp/projection.hpp"
 #include "ltl/evaluate.hpp"
+#include "ltl/simpler_lassos.hpp"
 #include "present/latex.hpp"
 #include "present/truth_rows.hpp"
 
@@ -94,9 +94,8 @@ std::string reasons_of(const Solution& solution) {
   text += blocks.size() > 1
               ? "\nThese sets are independent, because $\\varphi$ is equivalent to the conjunction "
                 "of these requirements, which share no output:\\par\\nopagebreak\n"
-              : "\nThe set of all outputs is always independent. Here $\\varphi$ is equivalent "
-                "to:\\par\\nopagebreak\n";
-  for (std::size_t i = 0; i < blocks.size(); ++i) {
+              : "\nThe set of all outputs is always independent.\n";
+  for (std::size_t i = 0; blocks.size() > 1 && i < blocks.size(); ++i) {
     text += latex_entry(fmt::format("block {}", i + 1),
                         in_dollars(latex_formula(exercise.requirements[i])));
   }
@@ -108,7 +107,9 @@ std::string reasons_of(const Solution& solution) {
                     complete ? "every way to cut it in two leaves a dependent set"
                              : "NDC has proved every proper part of it dependent. For instance");
     for (const Dependence& witness : witnesses)
-      text += witness_entry(exercise.spec, exercise.requirements[i], witness);
+      text += witness_entry(exercise.spec,
+                            blocks.size() > 1 ? exercise.requirements[i] : exercise.spec.formula,
+                            witness);
   }
   return text;
 }
@@ -118,6 +119,7 @@ std::string reasons_of(const Solution& solution) {
 Solution solve(const Exercise& exercise, ModelChecker& checker, Budget& budget) {
   Specification plain = exercise.spec;
   plain.formula = exercise.store->conjunction(exercise.requirements);
+  const Projections phi(plain);
   Solution solution{exercise, {}};
   for (const Variables& block : exercise.planted) {
     Partition cuts = first_cuts(block);
@@ -125,13 +127,14 @@ Solution solve(const Exercise& exercise, ModelChecker& checker, Budget& budget) 
     shown.complete = cuts.size() <= kMostCutsShown;
     if (!shown.complete) cuts.resize(2);
     for (const Variables& cut : cuts) {
-      const IndependenceResult tested = test_independence(plain, cut, checker, budget);
-      if (tested.result == Independence::Unknown) throw GaveUp(tested.reason);
-      if (!tested.dependence) throw SelfCheckFailed("a block of an exercise splits");
+      const Formula query = !phi.independence_formula(cut);
+      const Answer answer = checker.check(query, budget);
+      if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
+      self_check(answer.verdict == Verdict::Satisfiable, "a block of an exercise splits");
+      const Dependence found = phi.dependence(cut, simplest_model(query, answer.model));
       // The block is independent, so the right model may take the other outputs from the left.
-      const Lasso& left = tested.dependence->left;
-      shown.witnesses.push_back(checked_dependence(exercise.spec, cut, left,
-                                                   join_on(block, tested.dependence->right, left)));
+      shown.witnesses.push_back(checked_dependence(exercise.spec, cut, found.left,
+                                                   join_on(block, found.right, found.left)));
     }
   }
   return solution;

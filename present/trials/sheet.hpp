@@ -26,7 +26,7 @@ struct Solution {
   std::vector<CutWitnesses> cuts;
 };
 
-/// The fast engine gives the shortest traces. Throws GaveUp.
+/// Give it the fast engine: these queries are about all blocks at once. Throws GaveUp.
 Solution solve(const Exercise& exercise, ModelChecker& checker, Budget& budget);
 
 /// Defines the operators that it uses. It does not name the seed, which would give the answers.
