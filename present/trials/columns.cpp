@@ -49,10 +49,13 @@ class HeadingWords {
   bool starts_with(std::string_view list) const {
     return !words_.empty() && is_in(list, words_[0]);
   }
-  /// As in "Points - Exercise 1" and "Exercise 1 [Score]", but not in the text of a question.
+  /// As in "Points - Exercise 1" and "Exercise 1 [Score]", but not "Exercise 1 (2 points)".
   bool is_about_marking() const {
-    return starts_with(kMarkingWords) || (!words_.empty() && is_in(kMarkingWords, words_.back()));
+    if (starts_with(kMarkingWords)) return true;
+    if (words_.size() < 2 || !is_in(kMarkingWords, words_.back())) return false;
+    return numbers().size() < 2 || !natural_in<std::uint64_t>(words_[words_.size() - 2]);
   }
+  bool is_number() const { return !words_.empty() && numbers().size() == words_.size(); }
   bool names_student() const { return has(kStudentWords) && numbers().empty(); }
   bool names_exercise() const { return has(kExerciseWords) || has(kQuestionWords); }
 
@@ -105,6 +108,7 @@ class TableReader {
       if (row.size() != table_.header.size()) row = with_brackets_whole(row, table_.delimiter);
     }
     table_.header.empty() ? assign_by_position() : assign_by_heading();
+    warn_of_lost_exercises();
     return std::move(table_);
   }
 
@@ -144,7 +148,7 @@ class TableReader {
       const bool is_numbered = &cell != row.data() && words.number();
       if (is_numbered || words.names_student() || words.starts_with(kAnswerWords) ||
           words.starts_with(kExerciseWords) || words.starts_with(kQuestionWords))
-        ++count;
+        count += words.is(kStudentWords) ? 2 : 1;  // a bare "name" is proof enough
     }
     return count;
   }
@@ -230,7 +234,8 @@ class TableReader {
           (words.is(" id ") ? bare_ids : table_.student_columns).push_back(column);
       } else if (census.has_answers() || words.stated_number() || words.is(kAnswerWords)) {
         answers.push_back(column);
-      } else if (words.names_exercise() && census.has_numbers() && !table_.number_column) {
+      } else if (!table_.number_column &&
+                 (words.is(kExerciseWords) || (words.names_exercise() && census.has_numbers()))) {
         table_.number_column = column;
       } else if (census.filled > 0 && !words.has(kTimeWords)) {
         others.push_back(column);
@@ -276,6 +281,19 @@ class TableReader {
     }
   }
 
+  void warn_of_lost_exercises() {
+    for (std::size_t column = 0; column < table_.header.size() && !table_.number_column; ++column) {
+      const CsvCell& heading = table_.header[column];
+      const auto number = HeadingWords(heading.text).number();
+      if (!number || table_.exercise_columns.contains(*number) || census_of(column).answers == 0)
+        continue;
+      table_.warnings.push_back(
+          remark_at(file_, heading.start,
+                    in_quotes(heading.text) +
+                        " is not marked; if it holds answers, head it as in 'exercise 1'"));
+    }
+  }
+
   /// A column that nobody filled in keeps its place.
   void number_in_order(const std::vector<std::size_t>& answers) {
     std::string taken;
@@ -307,8 +325,9 @@ AnswerTable read_answer_table(const Source& file, const Specification& names) {
 std::optional<std::uint64_t> exercise_number_in(std::string_view cell) {
   const HeadingWords words(cell);
   const std::vector<std::uint64_t> numbers = words.numbers();
-  const bool is_whole = numbers.size() == 1 || (numbers.size() == 2 && numbers[1] == 0);
-  return is_whole ? words.number() : std::nullopt;
+  if (numbers.size() != 1 && (numbers.size() != 2 || numbers[1] != 0)) return std::nullopt;
+  // Not the 1 of a student's s01.
+  return words.is_number() ? numbers[0] : words.stated_number();
 }
 
 std::string remark_at(const std::string& file, FilePosition position, const std::string& cause) {

@@ -26,7 +26,8 @@ MarkedAnswer judge_partition(const Partition& blocks, const Partition& sets) {
       if (share != block) {
         return {.result = Marked::Dependent,
                 .reason = fmt::format("{} is dependent, because {} is tied to {}", set_text(set),
-                                      set_text(share), set_text(without(block, set))),
+                                      share == set ? "it" : set_text(share),
+                                      set_text(without(block, set))),
                 .dependent = set};
       }
       inside.push_back(block);
@@ -223,6 +224,9 @@ std::size_t MarkedStudent::score() const {
 Marking mark_answers(const Source& file, const SheetOptions& options,
                      std::optional<std::uint64_t> count,
                      const std::function<Exercise(std::uint64_t)>& exercise_of) {
+  constexpr std::uint64_t kMostExercises = 10'000;
+  if (count > kMostExercises)
+    throw InputError(fmt::format("--trials can be at most {}", kMostExercises));
   options.validate();
   FormulaStore store;
   const Specification names = blank_specification(store, options.inputs, options.outputs);

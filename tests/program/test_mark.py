@@ -114,6 +114,7 @@ class Marking(InFolder):
               "Exercise 2", "Exercise 2 [Feedback]"], [1, "9:00", "s01", "", FIRST, 1, SECOND, ""]),
             (["Username", "Grade/2.00", "Question 1", "Response 1", "Right answer 1", "Question 2",
               "Response 2"], ["s01", "-", "Split it", FIRST, "a;b;c;d", "Split it", SECOND]),
+            (["name", "Exercise 1 (2 points)", "Exercise 2 (3 points)"], ["s01", FIRST, SECOND]),
             (["", "1", "2", ""], ["s01", FIRST, SECOND, "late"]),
         ]:
             self.assertEqual(self.results(saved([header, row])), {"s01": ["minimal"] * 2}, header)
@@ -147,6 +148,13 @@ class Marking(InFolder):
         self.assertEqual([s["score"] for s in self.students("s01,abcd\ns01,abc;d\n")], [0, 1])
         self.assertIn("both rows are marked", self.warnings)
 
+    def test_a_column_that_is_passed_over_or_numbered_by_its_place_gets_a_warning(self):
+        self.students("name,Q1,Mark the blocks of 2\ns01,abcd,abcd\n")
+        self.assertIn("class.csv:1:9: 'Mark the blocks of 2' is not marked", self.warnings)
+        self.assertEqual(self.results("name,G a,F b,X c\ns01,abc;d,,abd;c\n"),
+                         {"s01": ["minimal", "blank", "minimal"]})
+        self.assertIn("'X c' as exercise 3", self.warnings)
+
     def test_a_students_text_stays_text(self):
         texts = ["=1+1", " +1", "-1", "@SUM(A1)", "\t=1", "x;=1", '\x1b[2J"\u202e', "s\ns9: 1 of 1"]
         content = saved([["student", "exercise 1"], *([text, text] for text in texts)])
@@ -169,7 +177,7 @@ class Marking(InFolder):
                           ["s01", *"2211"], ["s02 é€", *"0200"], ["s03", *"1201"]])
         self.assertEqual([row[6] for row in rows[1:]],
                          ["right", "too coarse: {a, b, c, d} splits into {a, b, c} {d}",
-                          "wrong: {a, b} is dependent, because {a, b} is tied to {c}"])
+                          "wrong: {a, b} is dependent, because it is tied to {c}"])
 
     def test_a_file_that_cannot_be_marked_says_why(self):
         for content, options, message in [
@@ -178,6 +186,8 @@ class Marking(InFolder):
             ("abc;d\nabcd\n", [], "should name the student"),
             ("name,Q1,Ex 1\ns01,abcd,abcd\n", [], "class.csv:1:9: both 'Q1' and 'Ex 1'"),
             ("name,Q1,Q2\ns01,abcd,abcd\n", ["--trials", 1], "exercise 2, but --trials is 1"),
+            ("1,s01,abcd\n1,s02,abcd\n1,s03,abcd\n", [], "class.csv:1:3: this column holds no"),
+            ("s01,abcd", ["--trials", 10**12], "at most"),
             ("s01,abcd", ["--csv", "--json"], "excludes"),
         ]:
             done = self.mark(content, *options)
