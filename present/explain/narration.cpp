@@ -116,7 +116,7 @@ class Narrator {
 bool is_too_large_to_tell(const Specification& spec) {
   // Each step has two copies of φ, and there are more steps than outputs.
   constexpr std::size_t kLongestFormula = 600;
-  constexpr std::size_t kMostOutputs = 12;
+  constexpr std::size_t kMostOutputs = 10;
   return spec.outputs.size() > kMostOutputs ||
          display_width(abbreviated(spec.formula, 4 * kLongestFormula, Syntax::Paper)) >
              kLongestFormula;

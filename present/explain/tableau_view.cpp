@@ -36,7 +36,8 @@ struct BuiltTableau {
 };
 
 BuiltTableau build_tableau(const TableauRequest& request, Letters letters, Budget& parent) {
-  Budget budget(parent, kWorkPerTableau);
+  // The other kind of tableau may have to be tried too.
+  Budget budget(parent, std::min(kWorkPerTableau, parent.left() / 2));
   Budget unlimited;  // what has been built is searched in any case
   BuiltTableau built;
   built.letters = letters;

@@ -46,7 +46,8 @@ Json truth_data(const Lasso& lasso, Formula f) {
   Failure failed;
   if (!satisfies(lasso, f)) {
     failed = locate_failure(lasso, f);
-    data["failure"] = {{"step", failed.position}, {"formula", paper_formula(failed.subformula)}};
+    data["failure"] = {{"step", failed.position},
+                       {"formula", paper_formula(failed.subformula, kRowBytes)}};
   }
   for (const TruthRow& row : truth.rows) {
     data["rows"].push_back(

@@ -7,7 +7,7 @@ namespace ltlsplit::core {
 namespace {
 
 constexpr std::size_t kMostTableauxPerPage = 40;
-constexpr std::uint64_t kWorkForTableaux = 4'000'000;
+constexpr std::uint64_t kWorkForTableaux = 3'000'000;
 /// Each step costs more there, and the picture says less.
 constexpr std::uint64_t kWorkForTableauxOfLargeFormula = 200'000;
 constexpr std::size_t kMostBytesOfTraces = 2'500'000;
@@ -39,10 +39,10 @@ void add_tableaux(const std::vector<Card>& cards, Json& cards_data, const Graphv
       view.caption = std::string("The tableau is left out: ") + describe(*limit) + ".";
     } else if (views.size() > kMostTableauxPerPage) {
       view.caption = "The tableau is left out, to keep the page small.";
-    } else if (allowance.left() == 0) {
-      view.caption = "The tableau is left out: those before it took the work that a page may take.";
     } else {
-      view = view_tableau(*cards[i].tableau, allowance);
+      // One large tableau must leave something for the cards after it.
+      Budget share(allowance, allowance.left() / std::min<std::size_t>(cards.size() - i, 3));
+      view = view_tableau(*cards[i].tableau, share);
     }
   }
   const std::vector<Drawing> drawings = draw_tableaux(views, graphviz, budget);
