@@ -65,6 +65,7 @@ void Budget::stop_early() {
 }
 
 std::optional<Limit> Budget::look_at_limits() {
+  if (limits_.poll != nullptr) (*limits_.poll)();
   if (limits_.interrupt != nullptr && limits_.interrupt->load()) return Limit::Interrupt;
   if (!limits_.deadline && !limits_.memory_bytes) return std::nullopt;
   const auto now = Clock::now();

@@ -30,6 +30,9 @@ struct Limits {
   std::optional<std::size_t> memory_bytes = {};
   const std::atomic<bool>* interrupt = nullptr;
   MemoryProbe memory_in_use = nullptr;
+  /// Called before each look at `interrupt`, for a caller who has no signal handler or thread to
+  /// set it. It must be quick, and must not throw.
+  const std::function<void()>* poll = nullptr;
 };
 
 /// Starts the clock. Figures too large to count in are cut down to ones that are never reached.
