@@ -36,4 +36,13 @@ bool are_assumptions_found_contradictory(Formula f, ModelChecker& checker, Budge
   return false;
 }
 
+const char* vacuity_of(Formula f, bool may_have_no_model, ModelChecker& checker, Budget& budget) {
+  if (f.is(Op::True)) return "the formula is just 'true', so every trace is a model";
+  if (are_assumptions_found_contradictory(f, checker, budget))
+    return "the assumptions contradict each other, so what they guard holds vacuously";
+  if (may_have_no_model && is_found_unsatisfiable(f, checker, budget))
+    return "the formula is unsatisfiable, so every set is vacuously independent";
+  return nullptr;
+}
+
 }  // namespace ltlsplit::core

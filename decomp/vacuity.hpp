@@ -15,4 +15,7 @@ bool is_found_unsatisfiable(Formula f, ModelChecker& checker, Budget& budget);
 /// The assumptions are the left sides of the implications that `f` is made of, at its top.
 bool are_assumptions_found_contradictory(Formula f, ModelChecker& checker, Budget& budget);
 
+/// Why an answer about `f` says nothing, for a warning; null if no reason was found.
+const char* vacuity_of(Formula f, bool may_have_no_model, ModelChecker& checker, Budget& budget);
+
 }  // namespace ltlsplit::core

@@ -7,9 +7,8 @@
 
 namespace ltlsplit::core {
 
-std::size_t longest_listable(const Specification& spec) {
-  constexpr std::size_t kMostBits = 12;
-  return kMostBits / std::max<std::size_t>(spec.inputs.size() + spec.outputs.size(), 1);
+std::size_t longest_listable(const Specification& spec, std::size_t most_bits) {
+  return most_bits / std::max<std::size_t>(spec.inputs.size() + spec.outputs.size(), 1);
 }
 
 ShapeSet::ShapeSet(Variables inputs, Variables outputs, Shape shape)
@@ -19,8 +18,9 @@ ShapeSet::ShapeSet(Variables inputs, Variables outputs, Shape shape)
       columns_((Code{1} << (inputs_.size() + outputs_.size()) * shape.length()) - 1),
       members_(columns_ + 1) {}
 
-ShapeSet ShapeSet::models(const Specification& spec, Shape shape, Budget& budget) {
-  if (shape.length() > longest_listable(spec)) throw LimitReached(Limit::Work);
+ShapeSet ShapeSet::models(const Specification& spec, Shape shape, Budget& budget,
+                          std::size_t most_bits) {
+  if (shape.length() > longest_listable(spec, most_bits)) throw LimitReached(Limit::Work);
   ShapeSet result(spec.inputs, spec.outputs, shape);
   const Subformulas phi(spec.formula);
   // In the order of the Gray code, where each lasso differs from the last in one bit.
@@ -66,10 +66,26 @@ ShapeSet ShapeSet::emptied(Code columns) const {
 
 std::vector<Lasso> ShapeSet::traces() const {
   std::vector<Lasso> result;
-  for (Code code = 0; code < members_.size(); ++code) {
-    if (members_[code]) result.push_back(decode(code));
-  }
+  for (Code position = 0; const auto member = next(position);) result.push_back(*member);
   return result;
+}
+
+std::optional<Lasso> ShapeSet::next(std::size_t& position) const {
+  while (position < members_.size() && !members_[position]) ++position;
+  if (position >= members_.size()) return std::nullopt;
+  return decode(position++);
+}
+
+bool ShapeSet::has(const Lasso& trace) const {
+  Code code = 0;
+  for (std::size_t bit = 0; Code{1} << bit < members_.size(); ++bit) {
+    if (is_true(trace.at(bit % shape_.length()), variable(bit))) code |= Code{1} << bit;
+  }
+  return members_[code] && shortest(decode(code)) == shortest(trace);
+}
+
+std::size_t ShapeSet::size() const {
+  return static_cast<std::size_t>(std::count(members_.begin(), members_.end(), true));
 }
 
 bool ShapeSet::empty() const {

@@ -17,15 +17,24 @@
 
 namespace ltlsplit::core {
 
+/// Variables times steps, where thousands of trials must be quick.
+constexpr std::size_t kBitsInTrials = 12;
+
 /// The length of the longest shape whose lassos are few enough to list; 0 if there is none.
-std::size_t longest_listable(const Specification& spec);
+std::size_t longest_listable(const Specification& spec, std::size_t most_bits = kBitsInTrials);
 
 class ShapeSet {
  public:
   /// Σ_φ inside the shape. Throws LimitReached, also if the shape is too long to list.
-  static ShapeSet models(const Specification& spec, Shape shape, Budget& budget);
+  static ShapeSet models(const Specification& spec, Shape shape, Budget& budget,
+                         std::size_t most_bits = kBitsInTrials);
 
   std::vector<Lasso> traces() const;
+  /// The first member from `position` on, which it moves past that member. Start at 0.
+  std::optional<Lasso> next(std::size_t& position) const;
+  /// Whether the trace is a member, in whatever shape it is written.
+  bool has(const Lasso& trace) const;
+  std::size_t size() const;
   bool empty() const;
   bool operator==(const ShapeSet&) const = default;
 
