@@ -39,3 +39,14 @@ endforeach()
 # The docs also run ltlsplit-check.
 set_tests_properties(test_docs PROPERTIES ENVIRONMENT_MODIFICATION
                      PATH=path_list_prepend:$<TARGET_FILE_DIR:ltlsplit_check_program>)
+
+if(LTLSPLIT_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  file(GLOB scripts CONFIGURE_DEPENDS python/test_*.py)
+  foreach(script ${scripts})
+    cmake_path(GET script STEM name)
+    add_test(NAME python_${name} COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider ${script})
+    set_tests_properties(python_${name} PROPERTIES LABELS python ENVIRONMENT
+      "PYTHONPATH=${PROJECT_BINARY_DIR}/python;LTLSPLIT=$<TARGET_FILE:ltlsplit_program>")
+  endforeach()
+endif()
