@@ -186,13 +186,13 @@ def test_a_missing_checker_is_named(missed, monkeypatch):
 
 
 def test_explain_replays_example_6(missed):
-    trace = "{p}, {p, t', v, w', x'}^w"
-    run = lt.explain(missed, algorithm="dc", choose=["t"], traces=[trace], compare=True)
+    trace = "{t', v, w', x'}^w"
+    run = lt.explain(missed, algorithm="dc", choose=["w"], traces=[trace], compare=True)
     assert run.decomposition.partition == [["t", "v", "w", "x"]]
     assert run.other.decomposition.partition == [["t", "v"], ["w", "x"]]
     step = run.steps[1]
-    assert (step.kind, step.verdict, step.chosen) == ("test", "not-valid", "t")
-    assert step.query == missed.independence_formula("t")
+    assert (step.kind, step.verdict, step.chosen) == ("test", "not-valid", "w")
+    assert step.query == missed.independence_formula("w")
     assert step.trace == lt.Lasso.from_text(trace)
 
 

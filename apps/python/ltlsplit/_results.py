@@ -159,7 +159,7 @@ class Satisfiability(Answer):
     core: list[Requirement] = field(default_factory=list, repr=False)
 
     def __bool__(self) -> bool:
-        return decided(self.result, self.stopped) is self.Result.SATISFIABLE
+        return decided(self.result, self.stopped) == self.Result.SATISFIABLE
 
 
 @dataclass(frozen=True)
@@ -181,7 +181,7 @@ class Independence(Answer):
     join: Lasso | None = None
 
     def __bool__(self) -> bool:
-        return decided(self.result, self.stopped) is self.Result.INDEPENDENT
+        return decided(self.result, self.stopped) == self.Result.INDEPENDENT
 
     def _repr_html_(self) -> str:
         if self.join is None or self.html:
@@ -211,7 +211,7 @@ class Verification(Answer):
     unsatisfiable: bool = False
 
     def __bool__(self) -> bool:
-        return decided(self.result, self.stopped) is self.Result.MINIMAL
+        return decided(self.result, self.stopped) == self.Result.MINIMAL
 
 
 @dataclass(frozen=True)
@@ -234,7 +234,7 @@ class Comparison(Answer):
     only_second: Lasso | None = None
 
     def __bool__(self) -> bool:
-        return decided(self.result, self.stopped) is self.Result.EQUIVALENT
+        return decided(self.result, self.stopped) == self.Result.EQUIVALENT
 
 
 @dataclass(frozen=True)
@@ -320,7 +320,7 @@ class CertificateCheck:
     stopped: str = ""
 
     def __bool__(self) -> bool:
-        return decided(self.result, self.stopped) is self.Result.ACCEPTED
+        return decided(self.result, self.stopped) == self.Result.ACCEPTED
 
 
 def decided(result: Word, stopped: str) -> Word:
