@@ -141,6 +141,11 @@ def test_crosscheck_shrinks_a_wrong_solver():
     assert lt.evaluate(fault.question, fault.lasso) and "says unsat" in str(report)
 
 
+def test_a_wrong_sat_comes_with_a_certificate():
+    [fault] = lt.crosscheck(solver=lambda f: True, specifications=["G a & F !a"]).disagreements
+    assert lt.check_certificate(fault.question, fault.details["certificate"]).claim == "unsat"
+
+
 def test_crosscheck_finds_a_wrong_translator():
     report = lt.crosscheck(translator=lambda f: lt.translate(lt.F(f)).hoa, specifications=["a & b"])
     assert str(report.disagreements[0].question.formula) == "a"

@@ -1,4 +1,5 @@
 """The notebooks and the manual's examples run, and what a notebook shows is safe."""
+import contextlib
 import doctest
 import inspect
 import json
@@ -119,9 +120,9 @@ def test_names_stay_text_in_tables(nasty):
 
 
 def test_formulas_are_mathematics(nasty):
-    assert lt.Formula("G(p -> F a)")._repr_latex_() == r"$\Box(p \to \Diamond a)$"
+    assert lt.Formula("G(p -> F a)")._repr_latex_() == r"$\square (p \rightarrow \lozenge a)$"
     latex = nasty._repr_latex_()
-    assert "\\input" not in latex and "<img" not in latex
+    assert "\\input" not in latex and "<img" not in latex and "allowbreak" not in latex
     assert len(re.findall(r"(?<!\\)\$", latex)) == 2
 
 
@@ -145,5 +146,24 @@ def test_an_explanation_is_its_page(nasty):
                    lt.test_independence(nasty, "b", html=True),
                    lt.verify(nasty, [nasty.outputs], html=True)):
         frame = Document(result._repr_html_()).tags["iframe"]
-        assert frame["srcdoc"] == result.html and frame["sandbox"] == "allow-scripts"
+        assert frame["srcdoc"].endswith(result.html.partition("<head>")[2])
+        assert frame["sandbox"] == "allow-scripts"
         assert result.html.startswith("<!DOCTYPE html>") and "<img" not in result.html
+
+
+def test_the_page_can_be_walked_inside_its_frame(eventually, tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "tests/program")
+    from browser import CHROMIUM, Browser
+    if not CHROMIUM:
+        pytest.skip("Chromium is not on PATH")
+    walk = """<script>addEventListener("load", () => {
+        document.getElementById("next").click();
+        parent.postMessage(location.hash, "*");
+    })</script>"""
+    shown = lt.Report(html=lt.explain(eventually).html + walk)._repr_html_()
+    listen = "<script>heard = new Promise((done) => onmessage = (e) => done(e.data))</script>"
+    (tmp_path / "notebook.html").write_text('<meta charset="utf-8">' + listen + shown)
+    with contextlib.closing(Browser()) as browser:
+        browser.open((tmp_path / "notebook.html").as_uri())
+        heard = browser.call("Runtime.evaluate", expression="heard", awaitPromise=True)
+    assert heard["result"]["value"] == "#step-2"

@@ -196,8 +196,50 @@ def test_explain_replays_example_6(missed):
     assert step.trace == lt.Lasso.from_text(trace)
 
 
+def test_explain_for_a_class(missed):
+    whole = lt.explain(missed, latex=True)
+    assert "not valid" in whole.text and whole.latex.startswith("\\documentclass")
+    worksheet = lt.explain(missed, answers=False)
+    assert "not valid" not in worksheet.text and worksheet.steps == whole.steps
+    assert len(lt.explain(missed, brief=True).text) < len(whole.text) / 2
+
+
+def test_explain_goes_on_with_the_fast_engine():
+    run = lt.explain(Specification(" & ".join(f"G F(a | p{i})" for i in range(30)), outputs="a"))
+    assert run.decomposition.status == "minimal"
+    assert "fast engine took over" in run.text and "fast engine took over" in run.html
+
+
+def test_explain_takes_any_name_as_a_choice():
+    spec = Specification('a | "x, y" | "b\'" | "Fa"')
+    for name in spec.outputs:
+        assert lt.explain(spec, choose=[name], html=False).steps[1].chosen == name
+
+
 def test_explain_tableau():
     assert "The tableau of φ" in str(lt.explain_tableau(Formula("a U b")))
+
+
+def test_generate(program):
+    sheet = lt.generate(3, seed=7, blocks=2, operators="G F & | ! true", certify=True)
+    printed = program("generate", "--trials=3", "--seed=7", "--blocks=2", "--operators=G,F,&,|,!,1")
+    assert [str(exercise.specification.formula) for exercise in sheet] == [
+        line["formula"] for line in printed]
+    for exercise in sheet:
+        assert len(exercise.partition) == 2
+        assert lt.verify(exercise.specification, exercise.partition)
+    assert "\\models" in sheet.latex(answers=True) and "\\models" not in sheet.latex()
+    assert sheet.latex().startswith("\\documentclass")
+
+
+def test_mark(tmp_path):
+    sheet = lt.generate(1, seed=7, blocks=2)
+    right = ";".join(",".join(block) for block in sheet.exercises[0].partition)
+    (tmp_path / "class.csv").write_text(f'name,1\nAda,"{right}"\n<b>Bob,"a,b,c,d"\n')
+    marking = lt.mark(tmp_path / "class.csv", sheet)
+    assert [(row["student"], row["score"], row["answers"][0]["result"])
+            for row in marking.students] == [("Ada", 1, "minimal"), ("<b>Bob", 0, "not-minimal")]
+    assert "Ada,1,1" in marking.csv and "<b>" not in marking._repr_html_()
 
 
 def test_lemmas(program):

@@ -48,6 +48,8 @@ def test_work_without_a_partial_result_raises(hard):
     with pytest.raises(lt.Undecided):
         SMALL.models(4, 4, timeout=0)
     with pytest.raises(lt.Undecided):
+        lt.generate(10**9, timeout=0.05)
+    with pytest.raises(lt.Undecided):
         lt.explain_tableau(hard, timeout=0)
     proof = lt.decompose(SMALL, certificate=True).certificate
     assert lt.check_certificate(SMALL, proof, timeout=0).result == "unknown"
@@ -57,7 +59,8 @@ def test_memory_limit(hard):
     assert lt.decompose(hard, memory_mib=1).stopped == "the memory limit was reached"
 
 
-@pytest.mark.parametrize("question", YES_OR_NO + OTHERS + [lambda spec: SMALL.models(4, 4)])
+@pytest.mark.parametrize("question", YES_OR_NO + OTHERS + [
+    lambda spec: SMALL.models(4, 4), lambda spec: lt.generate(10**9)])
 def test_ctrl_c(hard, question):
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
     # Another thread can send it only if the call has released the GIL.
@@ -239,6 +242,11 @@ def test_huge_limits_are_no_limits():
     (lambda: lt.verify(SMALL, [["a"]]), "leaves out {b}"),
     (lambda: lt.verify(SMALL, [["a", "b"], []]), "empty set"),
     (lambda: lt.split(SMALL, force=True), "add out_dir"),
+    (lambda: lt.explain(SMALL, algorithm="auto"), "ndc or dc"),
+    (lambda: lt.explain(SMALL, choose=["p"]), "--choose is choose="),
+    (lambda: lt.generate(outputs=2, blocks=3), "--blocks is blocks="),
+    (lambda: lt.generate(inputs=2**62), "at most 1000"),
+    (lambda: lt.mark("missing.csv", lt.generate(1)), "cannot read missing.csv"),
     (lambda: lt.lemmas("lemma-9"), "no property"),
     (lambda: lt.lemmas(seed=-1), "seed must be between"),
     (lambda: lt.crosscheck(), "exactly one"),

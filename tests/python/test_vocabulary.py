@@ -38,7 +38,7 @@ def test_parts_of_a_formula():
     assert (f.op, f.operands, f.name, f.variables) == (Op.UNTIL, (b, a & b), "", ["b", "a"])
     assert f.substitute({a: b, "b": X(c)}) == Formula("X c U (b & X c)")
     assert Formula.variable("GFa") != Formula("GFa") == G(F(a))
-    assert Formula("a && b U c", syntax="spin") == lt.U(a & b, c)
+    assert Formula("GFa", syntax="tlsf").name == "GFa"
 
 
 @given(formulas(["a", "GFa", "x > 2", 'q"\\', "é'"], operators=[op for op in Op]))

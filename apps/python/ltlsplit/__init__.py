@@ -27,6 +27,7 @@ html         Puts a page for a browser in the result, and makes the paper's meth
 """
 from . import _core
 from ._errors import CheckFailed, Error, Undecided
+from ._exercises import Exercise, Marking, Sheet, generate, mark
 from ._explaining import Explanation, Step, explain, explain_evaluation, explain_tableau
 from ._formula import F, Formula, G, M, Op, R, U, W, X, iff, implies, variables
 from ._lasso import Lasso
@@ -51,6 +52,7 @@ __all__ = [
     "Certificate", "check_certificate", "CertificateCheck",
     "explain", "Explanation", "Step", "explain_tableau", "explain_evaluation", "Report",
     "lemmas", "list_lemmas", "PropertyReport", "crosscheck", "Crosscheck", "Fault",
+    "generate", "Sheet", "Exercise", "mark", "Marking",
 ]
 __version__ = _core.version
 

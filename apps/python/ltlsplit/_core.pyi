@@ -9,6 +9,7 @@ version: str
 # native/vocabulary.cpp
 read_formula: _Function
 write_formula: _Function
+write_latex: _Function
 check_names: _Function
 substitute: _Function
 read_source: _Function
@@ -45,6 +46,11 @@ explain_tableau: _Function
 list_lemmas: _Function
 lemmas: _Function
 crosscheck: _Function
+
+# native/exercises.cpp
+generate: _Function
+write_sheet: _Function
+mark: _Function
 
 # native/trace_sets.hpp
 models: Callable[[bytes, bytes, _Callback], Traces]

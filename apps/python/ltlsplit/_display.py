@@ -1,4 +1,4 @@
-"""HTML for notebooks. All text is escaped here, and hidden from MathJax."""
+"""What notebooks show. All text is escaped here, and hidden from MathJax."""
 from collections.abc import Collection, Sequence
 from html import escape
 
@@ -14,8 +14,15 @@ def preformatted(text: str) -> str:
     return f"<pre {_PLAIN}>{escape(text)}</pre>"
 
 
+def mathematics(latex: str) -> str:
+    """MathJax 3 would print this hint to TeX in red. No name is ever spelt like it."""
+    return latex.replace("\\allowbreak", "")
+
+
 def framed(page: str) -> str:
     """A page with its own scripts and styles, which cannot touch the notebook."""
+    # Or the page's "#step-2" would be an address of the notebook, which the sandbox refuses.
+    page = page.replace("<head>", '<head><base href="about:srcdoc">', 1)
     return (f'<div {_PLAIN}><iframe sandbox="allow-scripts" title="ltlsplit" '
             f'style="width:100%;height:46em;border:0" srcdoc="{escape(page)}"></iframe></div>')
 
@@ -28,7 +35,7 @@ def trace_table(groups: Sequence[Rows], prefix: int, caption: str = "") -> str:
 
     def cell(tag: str, step: int, text: object, style: str = "") -> str:
         style += border if step == prefix else ""
-        return f'<{tag} style="text-align:center;{style}">{text}</{tag}>'
+        return f'<{tag} style="text-align:center;padding:0 .6em;{style}">{text}</{tag}>'
 
     shown = min(prefix, len(steps))
     parts = [f'<th colspan="{span}" style="text-align:center;{style}">{name}</th>'
@@ -41,7 +48,7 @@ def trace_table(groups: Sequence[Rows], prefix: int, caption: str = "") -> str:
         for row, name in enumerate(variables[:_MOST_VARIABLES]):
             rule = ' style="border-top:1px solid"' if row == 0 else ""
             body += f'<tr{rule}><th>{escape(heading) if row == 0 else ""}</th>'
-            body += f"<th>{escape(name)}</th>" + "".join(
+            body += cell("th", -1, escape(name)) + "".join(
                 cell("td", step, 1, "background:#3b82f655;") if name in letters[step]
                 else cell("td", step, "·") for step in steps) + "</tr>"
     if length > len(steps) or any(len(group[1]) > _MOST_VARIABLES for group in groups):

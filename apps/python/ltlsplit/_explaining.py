@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from threading import Event
 
 from . import _core, _unpacking
+from ._errors import Error
 from ._formula import Formula, Names, names_of
 from ._lasso import Lasso, pack_lasso
 from ._method import Chooser, ModelChecker, method
@@ -41,34 +42,52 @@ class Step:
 
 @dataclass(frozen=True)
 class Explanation(Report):
-    """A run of DC or NDC. `other` is the run of the other algorithm, on request."""
+    """A run of DC or NDC. On request, `other` is the other's run, and `latex` a document."""
 
     decomposition: Decomposition
     steps: list[Step] = field(repr=False)
     other: Explanation | None = field(repr=False)
+    latex: str = field(repr=False)
+
+
+def _step(data: _unpacking.Data, spec: Specification) -> Step:
+    traces = _unpacking.dependence(data, spec.inputs, spec.outputs) if "join" in data else None
+    return Step(data["kind"], data["verdict"], data.get("set", []), data.get("bound", []),
+                data.get("added", []), data.get("chosen"), _unpacking.optional_lasso(data, "trace"),
+                traces, data["query"])
 
 
 def _explanation(data: _unpacking.Data, spec: Specification) -> Explanation:
-    steps = [Step(step["kind"], step["verdict"], step.get("set", []), step.get("bound", []),
-                  step.get("added", []), step.get("chosen"),
-                  _unpacking.optional_lasso(step, "trace"),
-                  _unpacking.dependence(step, spec.inputs, spec.outputs) if "join" in step else None,
-                  step["query"]) for step in data["steps"]]
     result = {key: data[key] for key in ("status", "blocks", "stopped") if key in data}
-    return Explanation(_unpacking.decomposition(result, spec), steps,
+    return Explanation(_unpacking.decomposition(result, spec),
+                       [_step(step, spec) for step in data["steps"]],
                        _explanation(data["other"], spec) if "other" in data else None,
-                       text=data.get("text", ""), html=data.get("html", ""))
+                       data.get("latex", ""), text=data.get("text", ""), html=data.get("html", ""))
 
 
 def explain(specification: Specification, *, algorithm: str | None = None,
             engine: str | None = None, checker: ModelChecker | str | None = None,
             choose: Chooser | Names = (), traces: Iterable[Lasso | str] = (),
-            compare: bool = False, html: bool = True, timeout: float | None = None,
-            memory_mib: int | None = None, stop: Event | None = None) -> Explanation:
-    """Follows NDC step by step, or DC."""
+            compare: bool = False, brief: bool = False, answers: bool = True, html: bool = True,
+            latex: bool = False, timeout: float | None = None, memory_mib: int | None = None,
+            stop: Event | None = None) -> Explanation:
+    """Follows NDC step by step, or DC.
+
+    With no `engine`, the reference one decides until a query is too large for it. `choose` is a
+    function as in `decompose`, or the outputs to choose, in order. `traces` are the counterexamples
+    to the first queries that are not valid. `compare` also runs the other algorithm. `brief` folds
+    the steps, and `answers=False` makes the text, the page and the `latex` a worksheet.
+    """
+    given = [str(traces)] if isinstance(traces, (str, Lasso)) else [str(trace) for trace in traces]
+    chooser, choices = (choose, []) if callable(choose) else (None, names_of(choose))
+    if chooser is not None and given:
+        raise Error("traces fit one run, so give the choices as a list; or use a checker")
+    if compare and not answers:
+        raise Error("a comparison would give away the answers")
     data = ask(_core.explain, pack_specification(specification), Limits(timeout, memory_mib, stop),
-               choices=names_of(choose), traces=[str(trace) for trace in traces],
-               **method(algorithm, engine, checker, compare=compare, html=html))
+               choices=[str(Formula.variable(name)) for name in choices], traces=given,
+               **method(algorithm, engine, checker, chooser, compare=compare, brief=brief,
+                        answers=answers, html=html, latex=latex))
     return _explanation(data, specification)
 
 
@@ -80,6 +99,6 @@ def explain_tableau(formula: Subject, *, timeout: float | None = None,
 
 
 def explain_evaluation(formula: Subject, lasso: Lasso | str) -> Report:
-    """Whether the lasso is a model, where it fails, and on the page the truth of each subformula."""
+    """Is the lasso a model, and where does it fail? The page has each subformula's truth."""
     data = ask(_core.evaluate, pack_subject(formula), Limits(), lasso=pack_lasso(lasso), html=True)
     return Report(text=data["text"], html=data["html"])

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any, NoReturn, Union
 
 from . import _core
+from ._display import mathematics
 from ._errors import Error
 from ._native import ask, checked, encoded, optional_text
 
@@ -154,6 +155,9 @@ class Formula:
 
     def __repr__(self) -> str:
         return f"Formula({abbreviated(pack(self))!r})"
+
+    def _repr_latex_(self) -> str:
+        return mathematics(ask(_core.write_latex, pack(self)))
 
 
 FormulaLike = Union[Formula, str, bool]

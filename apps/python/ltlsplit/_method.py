@@ -32,7 +32,8 @@ def pack_verdict(said: object) -> dict[str, object]:
     if isinstance(said, Satisfiability):
         model, stopped, said = said.model, said.stopped, said.result
     elif isinstance(said, Lasso):
-        said, model = "sat", said
+        model = said
+        said = "sat"
     if not isinstance(said, str) or said not in ("sat", "unsat", "unknown"):
         raise TypeError(f'expected a Lasso, "unsat", "unknown" or a Satisfiability, not {said!r}')
     return {"result": said, "model": None if model is None else pack_lasso(model),

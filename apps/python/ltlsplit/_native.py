@@ -47,8 +47,8 @@ def seconds(name: str, value: object) -> float:
     return float(value) if value < 1e9 else 1e9
 
 
-def path_bytes(path: Path | None) -> list[int] | None:
-    return None if path is None else list(os.fsencode(path))
+def path_bytes(path: Path) -> list[int]:
+    return list(os.fsencode(path))
 
 
 class Limits:

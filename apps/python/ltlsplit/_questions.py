@@ -85,7 +85,8 @@ def split(specification: Specification, *, automata: bool = False, out_dir: Path
     if out_dir is None and (format or names or force):
         raise Error("format, names and force are about files; add out_dir")
     data = ask(_core.split, pack_specification(specification), Limits(timeout, memory_mib, stop),
-               folder=path_bytes(out_dir), names=optional_text("names", names),
+               folder=None if out_dir is None else path_bytes(out_dir),
+               names=optional_text("names", names),
                format=None if out_dir is None else checked("format", format or "tlsf", str),
                **method(algorithm, engine, automata=automata, force=force, certificate=certificate,
                         certify=certify))

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Union
 
 from . import _core
+from ._display import mathematics
 from ._formula import Formula, FormulaLike, Names, abbreviated, name_of, names_of, pack, unpack
 from ._lasso import Lasso, pack_lasso, unpack_join, unpack_lasso
 from ._native import Limits, Path, ask, checked, encoded, optional_text, path_bytes, run, whole
@@ -51,10 +52,8 @@ class Specification:
                   parameters: Mapping[str, int] | None = None, syntax: str | None = None,
                   part_file: Path | None = None) -> Specification:
         """As `from_text`. With no list, NAME.part beside NAME.ltl gives them."""
-        if path is None:
-            raise TypeError("path must be a path, not None")
         return _read(inputs, outputs, parameters, syntax, path=path_bytes(path),
-                     part_file=path_bytes(part_file))
+                     part_file=None if part_file is None else path_bytes(part_file))
 
     @staticmethod
     def from_contract(assumptions: Iterable[FormulaLike], guarantees: Iterable[FormulaLike],
@@ -149,6 +148,9 @@ class Specification:
     def __repr__(self) -> str:
         return (f"Specification({abbreviated(self._packed)!r}, inputs={self.inputs}, "
                 f"outputs={self.outputs})")
+
+    def _repr_latex_(self) -> str:
+        return mathematics(ask(_core.write_latex, self._packed, lists=True))
 
 
 # What a question about a formula takes.

@@ -13,5 +13,6 @@ Functions vocabulary();
 Functions questions();
 Functions explanations();
 Functions trials();
+Functions exercises();
 
 }  // namespace ltlsplit::python

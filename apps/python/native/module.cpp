@@ -46,7 +46,8 @@ void translate_exception(std::exception_ptr thrown) {
 void define_module(py::module_& module) {
   py::register_local_exception_translator(translate_exception);
   module.attr("version") = LTLSPLIT_VERSION;
-  for (const Functions& functions : {vocabulary(), questions(), explanations(), trials()}) {
+  for (const Functions& functions :
+       {vocabulary(), questions(), explanations(), trials(), exercises()}) {
     for (const auto& entry : functions) {
       module.def(std::string(entry.first).c_str(), exported([function = entry.second](Request& r) {
                    return function(r).dump(-1, ' ', false, Json::error_handler_t::replace);

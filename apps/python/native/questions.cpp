@@ -41,8 +41,7 @@ Json ask_decompose(Request& r) {
     throw InputError("DC does not show that the outputs of a set are tied; ask why of NDC");
   Call call = r.call(options);
   PythonChooser chooser(r.host);
-  Environment choosing = call.environment();
-  choosing.chooser = &chooser;
+  const Environment choosing = chooser.added_to(call.environment());
   Decomposition result = !r.flag("choose")                   ? call.decompose(r.spec)
                          : call.algorithm() == Algorithm::Dc ? dc(r.spec, choosing)
                                                              : ndc(r.spec, choosing);
@@ -75,7 +74,8 @@ Json ask_independence(Request& r) {
   Json answer = Request::answer(
       [&](const Style& style) { return independence_answer(r.spec, V, tested, style); });
   r.add_certificate(answer, call, assertion_of(V, tested));
-  r.add_page(answer, [&] { return independence_page(r.spec, V, tested.dependence); });
+  r.add_page(
+      answer, [&] { return independence_page(r.spec, V, tested.dependence); }, &call);
   if (!tested.dependence) warn_if_vacuous(r, answer, true);
   return answer;
 }
@@ -94,7 +94,8 @@ Json ask_verify(Request& r) {
   Json answer = Request::answer(
       [&](const Style& style) { return verification_answer(r.spec, verified, style); });
   r.add_certificate(answer, call, assertion_of(sets, verified));
-  r.add_page(answer, [&] { return verification_page(r.spec, sets, verified); });
+  r.add_page(
+      answer, [&] { return verification_page(r.spec, sets, verified); }, &call);
   if (!verified.dependence) warn_if_vacuous(r, answer);
   return answer;
 }
@@ -135,7 +136,8 @@ Json ask_satisfiability(Request& r) {
   });
   answer["variables"] = names_json(r.spec.variables());
   r.add_certificate(answer, call, assertion_of(found));
-  r.add_page(answer, [&] { return satisfiability_page(r.spec, found); });
+  r.add_page(
+      answer, [&] { return satisfiability_page(r.spec, found); }, &call);
   if (satisfiable && r.spec.formula.is(Op::Implies)) warn_if_vacuous(r, answer);
   return answer;
 }

@@ -45,15 +45,15 @@ Limits limits_of(const Request& request, Host& host) {
 
 }  // namespace
 
-Request::Request(Host& python, const std::string& subject, const std::string& arguments)
-    : host(python), arguments_(Json::parse(arguments)), budget(limits_of(*this, python)) {
+Request::Request(Host& python, const std::string& subject, const std::string& given)
+    : host(python), arguments(Json::parse(given)), budget(limits_of(*this, python)) {
   spec.formula = store.constant(true);
   if (!subject.empty()) spec = unpack_specification(store, Json::parse(subject));
 }
 
 const Json& Request::operator[](const char* name) const {
   static const Json kNull;
-  return arguments_.contains(name) ? arguments_[name] : kNull;
+  return arguments.contains(name) ? arguments[name] : kNull;
 }
 
 std::optional<Syntax> Request::syntax(const char* name) const {
@@ -83,7 +83,7 @@ MethodOptions Request::method_options() {
       choice<Algorithm>(
           "algorithm", {{"auto", Algorithm::Auto}, {"ndc", Algorithm::Ndc}, {"dc", Algorithm::Dc}}),
       choice<Engine>("engine", {{"fast", Engine::Fast}, {"reference", Engine::Reference}})};
-  options.paper_by_default = flag("html");
+  options.paper_by_default = options.may_fall_back = flag("html");
   if (flag("checker")) {
     options.outside_checker = [this] { return std::make_unique<PythonChecker>(host); };
   } else if (has("checker")) {
@@ -118,8 +118,11 @@ void Request::add_certificate(Json& answer, Call& call, std::optional<Assertion>
   answer["text"] = with_certification(answer["text"], made.checked, {});
 }
 
-void Request::add_page(Json& answer, const std::function<Page()>& page) {
-  if (flag("html")) answer["html"] = render_page(spec, page(), draw_with_graphviz, budget);
+void Request::add_page(Json& answer, const std::function<Page()>& page, const Call* call) {
+  if (!flag("html") || host.interrupted) return;
+  Page made = page();
+  if (call != nullptr && call->fell_back()) made.notes.emplace_back(kFallbackNote);
+  answer["html"] = render_page(spec, made, draw_with_graphviz, budget);
 }
 
 Answer unpack_answer(FormulaStore& store, const Json& reply) {

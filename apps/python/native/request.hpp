@@ -10,14 +10,14 @@
 
 namespace ltlsplit::python {
 
-/// The options of the command line, each with its word.
+/// Values, each with its word.
 template <class T>
 using Choices = std::vector<std::pair<std::string_view, T>>;
 
 class Request {
  public:
   /// Starts the clock. `subject` is a packed formula or specification, or empty.
-  Request(Host& python, const std::string& subject, const std::string& arguments);
+  Request(Host& python, const std::string& subject, const std::string& given);
 
   /// An argument that was left out is null.
   const Json& operator[](const char* name) const;
@@ -40,14 +40,10 @@ class Request {
   static Json answer(const std::function<std::string(const Style&)>& write);
   /// Each adds to an answer, if the arguments ask for it.
   void add_certificate(Json& answer, Call& call, std::optional<Assertion> assertion) const;
-  void add_page(Json& answer, const std::function<Page()>& page);
+  void add_page(Json& answer, const std::function<Page()>& page, const Call* call = nullptr);
 
   Host& host;
-
- private:
-  Json arguments_;
-
- public:
+  const Json arguments;
   Budget budget;
   FormulaStore store;
   Specification spec;
@@ -68,6 +64,10 @@ std::optional<T> Request::choice(const char* name, const Choices<T>& choices) co
 class PythonChooser final : public Chooser {
  public:
   explicit PythonChooser(Host& host) : host_(host) {}
+  Environment added_to(Environment environment) {
+    environment.chooser = this;
+    return environment;
+  }
   Formula choose(const Variables& candidates) override {
     return candidates.at(host_.call("choose", names_json(candidates)));
   }

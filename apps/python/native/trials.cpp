@@ -1,4 +1,5 @@
 // The questions that run random trials.
+#include "api/crosschecking.hpp"
 #include "apps/cli/outside/tools.hpp"
 #include "apps/python/native/functions.hpp"
 #include "present/trials/crosscheck.hpp"
@@ -102,7 +103,8 @@ Json run_crosscheck(Request& r) {
               ? random_questions(store, r["seed"], i, ask.value_or(Ask::Both), r["size"], judge)
               : questions_about(unpack_specification(store, given.at(i)),
                                 ask.value_or(Ask::Formulas), judge);
-      const Case found = run_trial(questions, judge, [](const Case& /*smaller*/) {});
+      Case found = run_trial(questions, judge, [](const Case& /*smaller*/) {});
+      found.certificate = certificate_of_case(found, method, judge.allowance);
       tally.add(written_trial(found, {role, i + 1, "", {}}, json));
     });
     if (stopped && !whole.reached()) tally.add({Agreement::ReferenceLimit});

@@ -8,6 +8,7 @@
 #include "ltl/io/variable_lists.hpp"
 #include "ltl/vectors.hpp"
 #include "present/conversion.hpp"
+#include "present/latex.hpp"
 
 namespace ltlsplit::python {
 namespace {
@@ -22,6 +23,14 @@ Json read_formula(Request& r) {
 Json write_formula(Request& r) {
   return r.has("most_bytes") ? abbreviated(r.spec.formula, r["most_bytes"])
                              : to_string(r.spec.formula);
+}
+
+Json write_latex(Request& r) {
+  constexpr std::size_t kMostSymbols = 1500;  // more would hold up a notebook
+  const std::string formula = latex_formula(r.spec.formula, kMostSymbols);
+  if (!r.flag("lists") || r.spec.variables().size() > kMostSymbols) return in_dollars(formula);
+  return in_dollars(formula + R"(\qquad \mathcal{I} = )" + latex_set(r.spec.inputs) +
+                    R"(\quad \mathcal{O} = )" + latex_set(r.spec.outputs));
 }
 
 Json check_names(Request& r) {
@@ -159,6 +168,7 @@ Json join_lassos(Request& r) {
 Functions vocabulary() {
   return {{"read_formula", read_formula},
           {"write_formula", write_formula},
+          {"write_latex", write_latex},
           {"check_names", check_names},
           {"substitute", substitute_in},
           {"read_source", read_source},
