@@ -2,6 +2,9 @@
 
 #include "decomp/scripted.hpp"
 #include "ltl/io/output_sets.hpp"
+#include "ltl/io/text/names.hpp"
+#include "ltl/io/text/unicode.hpp"
+#include "ltl/vectors.hpp"
 #include "present/explain/narration.hpp"
 #include "present/explain/notation.hpp"
 
@@ -20,16 +23,12 @@ std::vector<Lasso> given_traces(const Specification& spec, const Script& script)
 
 Variables given_choices(const Specification& spec, const Script& script) {
   Variables choices;
-  for (const std::string& list : script.choices) {
+  for (std::string_view list : script.choices) {
     // An output may be chosen twice, and find_outputs lists each once: so give it one at a time.
-    bool quoted = false;
-    std::size_t start = 0;
-    for (std::size_t at = 0; at <= list.size(); ++at) {
-      if (at < list.size() && list[at] == '"') quoted = !quoted;
-      if (at < list.size() && (quoted || list[at] != ',')) continue;
-      const Variables named = find_outputs(spec, list.substr(start, at - start), "--choose");
-      choices.insert(choices.end(), named.begin(), named.end());
-      start = at + 1;
+    while (!(list = trim_blanks(list)).empty()) {
+      const std::string_view item = list.substr(0, list.find(',', quoted_length(list)));
+      choices = std::move(choices) + find_outputs(spec, item, "--choose");
+      list.remove_prefix(std::min(item.size() + 1, list.size()));
     }
   }
   return choices;

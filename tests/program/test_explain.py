@@ -62,6 +62,13 @@ class Steps(unittest.TestCase):
         _, answer = run_json("explain", MISSED, "--choose", "w,v,x,v", "--trace", "{v, w', x'}^w")
         self.assertEqual([s["chosen"] for s in answer["steps"] if "chosen" in s], list("wvxvt"))
 
+    def test_a_chosen_name_may_hold_a_quote_and_a_comma(self):
+        odd = r'"x\",y"'
+        _, answer = run_json("explain", "-f", f"G a & G b & G {odd}", "--ins=",
+                             "--choose", f"{odd}, b")
+        self.assertEqual([s["chosen"] for s in answer["steps"] if "chosen" in s],
+                         ['x",y', "b", "a"])
+
     def test_a_failure_is_told_at_the_step_where_it_happens(self):
         self.assertIn("at step 1 it breaks w ∨ x", run("explain", MISSED, *PAPERS_TRACE).stdout)
         self.assertIn("at step 3 it breaks a", run("eval", "-f", "X X X a", "--word",
