@@ -10,14 +10,12 @@ namespace {
 /// In the room that one literal takes, what a cube takes besides its literals.
 constexpr std::size_t kCubeOverhead = 5;
 
-Formula variable_in(Formula literal) { return literal.is(Op::Not) ? literal.operand() : literal; }
-
 /// Sorted by variable and without repeats; nothing if two literals are opposite.
 std::optional<Cube> as_cube(Cube literals) {
   std::sort(literals.begin(), literals.end(),
-            [](Formula a, Formula b) { return variable_in(a) < variable_in(b); });
+            [](Formula a, Formula b) { return variable_of(a) < variable_of(b); });
   literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
-  const auto opposite = [](Formula a, Formula b) { return variable_in(a) == variable_in(b); };
+  const auto opposite = [](Formula a, Formula b) { return variable_of(a) == variable_of(b); };
   if (std::adjacent_find(literals.begin(), literals.end(), opposite) != literals.end()) return {};
   return literals;
 }

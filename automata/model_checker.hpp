@@ -29,6 +29,12 @@ class GaveUp : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Throws GaveUp for "unknown".
+inline Answer decided(Answer answer) {
+  if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
+  return answer;
+}
+
 /// Runs `work`. Returns why it stopped early, or nothing if it did not.
 template <class Work>
 std::optional<std::string> stop_reason(Work work) {

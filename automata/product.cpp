@@ -44,7 +44,7 @@ std::optional<Run> find_run_on(const Automaton& automaton, const Lasso& lasso, B
   for (Automaton::State state = 0; state < both.size(); ++state) {
     const auto [here, position] = states.pair_of(state);
     const auto agrees = [&known, &letter = lasso.letters[position]](Formula literal) {
-      const Formula variable = literal.is(Op::Not) ? literal.operand() : literal;
+      const Formula variable = variable_of(literal);
       const bool is_open = known && std::count(known->begin(), known->end(), variable) == 0;
       return is_open || is_true(letter, variable) == (literal == variable);
     };

@@ -109,7 +109,7 @@ Automaton small_automaton(Formula f, Budget& budget) {
     const Automaton::State member = states.pair_of(state).first;
     result.graph[state] = tableau.graph[member];
     for (Move& move : moves_of(tableau, edges[member], classes, budget)) {
-      std::ranges::sort(move.label, {}, [](Formula l) { return l.is(Op::Not) ? l.operand() : l; });
+      std::ranges::sort(move.label, {}, variable_of);
       const Automaton::State target = states.state_of({first_member.at(move.target), 0});
       boost::add_edge(state, target, {std::move(move.label), std::move(move.marks)}, result.graph);
     }

@@ -40,8 +40,7 @@ std::vector<Statement> statements_of(Formula f) {
       continue;
     }
     for (Formula body : conjuncts_of(g.operand())) {
-      for (std::size_t i = 0; i < delay; ++i) body = X(body);
-      statements.push_back({body, true});
+      statements.push_back({after_steps(delay, body), true});
     }
   }
   return statements;

@@ -1,18 +1,17 @@
 #include "decomp/dc.hpp"
 
+#include "decomp/algorithm.hpp"
 #include "decomp/projection.hpp"
 #include "ltl/errors.hpp"
 
 namespace ltlsplit::core {
 namespace {
 
-enum class Variant : std::uint8_t { DC, NDC };
-
 class PaperAlgorithm {
  public:
-  PaperAlgorithm(const Specification& spec, const Environment& environment, Variant variant)
+  PaperAlgorithm(const Specification& spec, const Environment& environment, Algorithm algorithm)
       : phi_(spec),
-        variant_(variant),
+        algorithm_(algorithm),
         checker_(environment.checker),
         budget_(environment.budget),
         observer_(environment.observer != nullptr ? *environment.observer : nobody_),
@@ -33,11 +32,11 @@ class PaperAlgorithm {
   };
 
   Decomposition decompose() {
-    const Answer answer = ask(phi_.spec().formula);
+    const Answer answer = decided(checker_.check(phi_.spec().formula, budget_));
     observer_.satisfiability_checked(answer);
     if (answer.verdict == Verdict::Unsatisfiable) return unsatisfiable_decomposition(phi_.spec());
     find_clusters();
-    return result(variant_ == Variant::NDC ? Status::Minimal : Status::Independent);
+    return result(algorithm_ == Algorithm::Ndc ? Status::Minimal : Status::Independent);
   }
 
   // Algorithm 1. The numbers are the paper's lines.
@@ -46,18 +45,19 @@ class PaperAlgorithm {
     while (!R.empty()) {                     // 2
       const Formula x = chooser_.choose(R);  // 3
       observer_.cluster_started(x, R);
-      Variables V{x};                                                           // 4
-      while (true) {                                                            // 5
-        const auto [passed, sigma] = check_validity(V, {});                     // 6, 7
-        if (passed) break;                                                      // 8
-        const Variables D = variant_ == Variant::DC ? parse_trace(V, R, sigma)  // 9
-                                                    : new_parse_trace(V, sigma);
+      Variables V{x};                                                               // 4
+      while (true) {                                                                // 5
+        const auto [passed, sigma] = check_validity(V, {});                         // 6, 7
+        if (passed) break;                                                          // 8
+        const Variables D = algorithm_ == Algorithm::Dc ? parse_trace(V, R, sigma)  // 9
+                                                        : new_parse_trace(V, sigma);
         V.insert(V.end(), D.begin(), D.end());  // 10
         V = within(phi_.spec().outputs, V);
         observer_.cluster_grown(D, V);
       }
-      clusters_.push_back({V, variant_ == Variant::NDC || V.size() == 1, Proof::Tableau});  // 11
-      R = without(R, V);                                                                    // 12
+      clusters_.push_back(
+          {V, algorithm_ == Algorithm::Ndc || V.size() == 1, Proof::Tableau});  // 11
+      R = without(R, V);                                                        // 12
       observer_.cluster_finished(V);
       observer_.progressed(result(Status::Independent));
     }
@@ -95,17 +95,11 @@ class PaperAlgorithm {
     for (Formula z : binds) disjuncts.push_back(phi_.differs(z));
     disjuncts.push_back(independent);
     const Formula formula = independent.store().disjunction(disjuncts);
-    Answer answer = ask(!formula);
+    Answer answer = decided(checker_.check(!formula, budget_));
     const Formula projections = independent.left();
     observer_.validity_checked({V, projections.left(), projections.right(), binds, formula},
                                answer);
     return {answer.verdict == Verdict::Unsatisfiable, std::move(answer.model)};
-  }
-
-  Answer ask(Formula f) {
-    Answer answer = checker_.check(f, budget_);
-    if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
-    return answer;
   }
 
   Decomposition result(Status status) const {
@@ -117,7 +111,7 @@ class PaperAlgorithm {
   Observer nobody_;
   Chooser first_;
   const Projections phi_;
-  const Variant variant_;
+  const Algorithm algorithm_;
   ModelChecker& checker_;
   Budget& budget_;
   Observer& observer_;
@@ -135,11 +129,11 @@ Answer ask_within(Formula f, std::uint64_t work, const Environment& environment)
 }
 
 Decomposition dc(const Specification& spec, const Environment& environment) {
-  return PaperAlgorithm(spec, environment, Variant::DC).run();
+  return PaperAlgorithm(spec, environment, Algorithm::Dc).run();
 }
 
 Decomposition ndc(const Specification& spec, const Environment& environment) {
-  return PaperAlgorithm(spec, environment, Variant::NDC).run();
+  return PaperAlgorithm(spec, environment, Algorithm::Ndc).run();
 }
 
 }  // namespace ltlsplit::core

@@ -10,13 +10,12 @@ constexpr std::uint64_t kWorkForFormula = 500'000;
 constexpr std::uint64_t kWorkForAssumptions = 2'500;
 constexpr std::size_t kMostImplications = 16;
 
-}  // namespace
-
 bool is_found_unsatisfiable(Formula f, ModelChecker& checker, Budget& budget) {
   Budget allowance(budget, kWorkForFormula);
   return checker.check(f, allowance).verdict == Verdict::Unsatisfiable;
 }
 
+/// The assumptions are the left sides of the implications that `f` is made of, at its top.
 bool are_assumptions_found_contradictory(Formula f, ModelChecker& checker, Budget& budget) {
   Budget allowance(budget, kWorkForAssumptions);
   // Each guarantee, with all that is assumed for it.
@@ -35,6 +34,8 @@ bool are_assumptions_found_contradictory(Formula f, ModelChecker& checker, Budge
   }
   return false;
 }
+
+}  // namespace
 
 const char* vacuity_of(Formula f, bool may_have_no_model, ModelChecker& checker, Budget& budget) {
   if (f.is(Op::True)) return "the formula is just 'true', so every trace is a model";

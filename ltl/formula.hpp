@@ -125,10 +125,17 @@ inline Formula iff(Formula a, Formula b) { return make(Op::Iff, a, b); }
 inline Formula X(Formula a) { return make(Op::Next, a); }
 inline Formula F(Formula a) { return make(Op::Eventually, a); }
 inline Formula G(Formula a) { return make(Op::Always, a); }
+inline Formula after_steps(std::size_t steps, Formula f) {
+  for (std::size_t i = 0; i < steps; ++i) f = X(f);
+  return f;
+}
 
 inline bool is_constant(Formula f) { return f.is(Op::False) || f.is(Op::True); }
 inline bool is_literal(Formula f) {
   return f.is(Op::Variable) || (f.is(Op::Not) && f.operand().is(Op::Variable));
+}
+inline Formula variable_of(Formula literal) {
+  return literal.is(Op::Not) ? literal.operand() : literal;
 }
 
 /// A list of variables.

@@ -146,14 +146,7 @@ Report Job::warned_if_vacuous(Report answer, bool may_have_no_model) const {
   if (answer.code > ExitCode::No) return answer;
   watchdog.if_stopped([answer](const std::string& /*reason*/) { return answer; });
   const std::unique_ptr<ModelChecker> checker = Method({}).make_checker();
-  const char* cause = nullptr;
-  if (spec.formula.is(Op::True)) {
-    cause = "the formula is just 'true', so every trace is a model";
-  } else if (are_assumptions_found_contradictory(spec.formula, *checker, budget)) {
-    cause = "the assumptions contradict each other, so what they guard holds vacuously";
-  } else if (may_have_no_model && is_found_unsatisfiable(spec.formula, *checker, budget)) {
-    cause = "the formula is unsatisfiable, so every set is vacuously independent";
-  }
+  const char* cause = vacuity_of(spec.formula, may_have_no_model, *checker, budget);
   if (cause != nullptr) answer.err += fmt::format("ltlsplit: warning: {}: {}\n", name, cause);
   return answer;
 }

@@ -15,8 +15,6 @@ struct Rewritten {
   Formula at_start;
 };
 
-Formula variable_of(Formula literal) { return literal.is(Op::Not) ? literal.operand() : literal; }
-
 }  // namespace
 
 std::vector<KnownValue> facts_of(Formula f) {

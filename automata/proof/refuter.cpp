@@ -26,8 +26,7 @@ Clause merged_settling(Derivation& derivation, const std::vector<Formula>& settl
 
 Clause Refuter::refute(Formula Q) {
   if (checker_.refutation_of(Q) == nullptr) {
-    const Answer answer = checker_.check(Q, derivation_.budget());
-    if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
+    const Answer answer = decided(checker_.check(Q, derivation_.budget()));
     self_check(answer.verdict == Verdict::Unsatisfiable,
                "a formula that the answer takes for unsatisfiable has a model");
   }

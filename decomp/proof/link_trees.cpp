@@ -34,11 +34,6 @@ Formula possibly_true(const Projections& phi) {
   return fold<KleeneValue>(phi.spec().formula, combine).possibly;
 }
 
-Partition all_but(Partition classes, std::size_t i) {
-  classes.erase(classes.begin() + static_cast<std::ptrdiff_t>(i));
-  return classes;
-}
-
 }  // namespace
 
 LinkTrees::LinkTrees(const Projections& phi, Budget& budget)

@@ -21,9 +21,8 @@ Automaton projected_on(const Automaton& whole, const Variables& kept) {
     std::set<std::tuple<Automaton::State, std::vector<Formula>, Marks>> seen;
     for (const Automaton::Edge edge : whole.edges_from(state)) {
       Automaton::EdgeData data = whole.graph[edge];
-      std::erase_if(data.label, [&](Formula literal) {
-        return !is_kept.contains(literal.is(Op::Not) ? literal.operand() : literal);
-      });
+      std::erase_if(data.label,
+                    [&](Formula literal) { return !is_kept.contains(variable_of(literal)); });
       if (seen.emplace(whole.target(edge), data.label, data.marks).second) {
         boost::add_edge(state, whole.target(edge), data, result.graph);
       }

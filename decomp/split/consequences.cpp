@@ -20,7 +20,7 @@ Consequences::Consequences(const ConjunctTree& tree, const Groups& groups, Conse
          {std::pair(body.left(), body.right()), {body.right(), body.left()}}) {
       if (!is_literal(side)) continue;
       const bool opposite = side.is(Op::Not) != body.is(Op::Xor);
-      stated_.emplace(std::pair(side.is(Op::Not) ? side.operand() : side, piece.scope),
+      stated_.emplace(std::pair(variable_of(side), piece.scope),
                       opposite ? make_folded(Op::Not, other) : other);
     }
   }

@@ -30,8 +30,7 @@ Formula with_constants_apart(Formula phi, const Partition& blocks, const Environ
 
   Substitution values;
   for (Formula literal : always) {
-    values[literal.is(Op::Not) ? literal.operand() : literal] =
-        store.constant(!literal.is(Op::Not));
+    values[variable_of(literal)] = store.constant(!literal.is(Op::Not));
   }
   Formula result = simplify(phi, values);
   for (Formula literal : always) result = make_folded(Op::And, result, G(literal));

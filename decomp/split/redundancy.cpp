@@ -8,33 +8,34 @@ namespace ltlsplit::core {
 namespace {
 
 constexpr std::uint64_t kWorkForCut = 10'000;
-constexpr std::uint64_t kWorkForAllCuts = 40'000;
+constexpr std::uint64_t kWorkForAllRemovals = 40'000;
 
-using Cuts = std::vector<std::pair<Formula, Formula>>;
+using Removals = std::vector<std::pair<Formula, Formula>>;
 
 /// Subformulas with what might stand for them, the most promising first.
-Cuts cuts_to_try(Formula phi, const Partition& blocks) {
+Removals removals_to_try(Formula phi, const Partition& blocks) {
   const Formula yes = phi.store().constant(true);
   const Formula no = phi.store().constant(false);
-  Cuts cuts;
+  Removals removals;
   const ConjunctTree tree(phi);
   for (const Scope& scope : std::span(tree.scopes()).subspan(1)) {
     for (Formula instead : {yes, !scope.assumption, scope.implication.right()}) {
-      cuts.emplace_back(scope.implication, instead);
+      removals.emplace_back(scope.implication, instead);
     }
   }
   // An output that never matters is a block of its own.
   for (const Variables& block : blocks) {
-    if (block.size() == 1) cuts.emplace_back(block.front(), no);
+    if (block.size() == 1) removals.emplace_back(block.front(), no);
   }
   const Groups groups(blocks);
   for (const Piece& piece : tree.pieces()) {
     if (groups.in(piece.says.body).size() < 2) continue;
     for (Formula g : Subformulas(piece.says.body)) {
-      if (is_temporal(g.op()) && !g.is(Op::Next)) cuts.insert(cuts.end(), {{g, yes}, {g, no}});
+      if (is_temporal(g.op()) && !g.is(Op::Next))
+        removals.insert(removals.end(), {{g, yes}, {g, no}});
     }
   }
-  return cuts;
+  return removals;
 }
 
 bool proved_equivalent(Formula a, Formula b, const Environment& environment) {
@@ -47,15 +48,16 @@ bool proved_equivalent(Formula a, Formula b, const Environment& environment) {
 }  // namespace
 
 Formula without_redundancy(Formula phi, const Partition& blocks, const Environment& environment) {
-  Budget allowance(environment.budget, kWorkForAllCuts);
+  Budget allowance(environment.budget, kWorkForAllRemovals);
   const Formula original = phi;
   const std::size_t size = Subformulas(phi).size();
   within_allowance(environment.budget, [&] {
-    for (const auto& [subformula, instead] : cuts_to_try(phi, blocks)) {
+    for (const auto& [subformula, instead] : removals_to_try(phi, blocks)) {
       allowance.spend(1 + size / 8);
-      // Folding waits until the end, so that the later cuts still find their subformulas.
-      const Formula cut = substitute(phi, {{subformula, instead}});
-      if (cut != phi && proved_equivalent(cut, phi, {environment.checker, allowance})) phi = cut;
+      // Folding waits until the end, so that the later removals still find their subformulas.
+      const Formula smaller = substitute(phi, {{subformula, instead}});
+      if (smaller != phi && proved_equivalent(smaller, phi, {environment.checker, allowance}))
+        phi = smaller;
     }
   });
   return phi == original ? phi : simplify(phi);

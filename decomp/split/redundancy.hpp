@@ -1,10 +1,10 @@
-// Cuts out of φ what ties outputs together in the text but means nothing.
+// Removes from φ what ties outputs together in the text but means nothing.
 //
 // Idea: an implication may have an assumption that is always or never met, an output may never
-// matter, and a temporal subformula may have the same value on every model. Each such cut is tried
-// in turn.
+// matter, and a temporal subformula may have the same value on every model. Each such removal is
+// tried in turn.
 //
-// Guarantee: a cut is kept only if the model checker proves that it leaves φ's meaning as it is.
+// Guarantee: a removal is kept only if the model checker proves that φ's meaning stays as it is.
 //
 // Tests: tests/decomp/split_test.cpp; the property "parts".
 #pragma once

@@ -44,9 +44,7 @@ Formula any_of_cases(FormulaStore& store, const std::vector<Valuation>& cases, s
 
 Statement Rule::statement() const {
   const Formula premise = any_of_cases(conclusion.store(), cases, first_step);
-  Formula body = make_folded(Op::Implies, premise, conclusion);
-  for (std::size_t i = 0; i < first_step; ++i) body = X(body);
-  return {body, always};
+  return {after_steps(first_step, make_folded(Op::Implies, premise, conclusion)), always};
 }
 
 bool Rule::concludes_as(const Rule& other) const {

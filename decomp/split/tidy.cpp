@@ -6,6 +6,7 @@
 #include "decomp/local/pieces.hpp"
 #include "decomp/split/shorten.hpp"
 #include "ltl/simplify.hpp"
+#include "ltl/vectors.hpp"
 
 namespace ltlsplit::core {
 namespace {
@@ -25,11 +26,6 @@ Requirements all_pieces(const ConjunctTree& tree) {
     all.push_back({piece.says, Requirement::Origin::Kept, kNoGroup, piece.scope, all.size()});
   }
   return all;
-}
-
-Requirements all_but(Requirements requirements, std::size_t i) {
-  requirements.erase(requirements.begin() + static_cast<std::ptrdiff_t>(i));
-  return requirements;
 }
 
 class Tidier {

@@ -93,9 +93,8 @@ Candidates contradictory_contract(const Specification& spec, const Environment& 
     std::erase_if(together, [&](const WrittenRequirement& r) {
       return std::ranges::count(path, r.scope) == 0;
     });
-    const Answer answer =
-        environment.checker.check(all_of(together, spec.formula.store()), environment.budget);
-    if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
+    const Answer answer = decided(
+        environment.checker.check(all_of(together, spec.formula.store()), environment.budget));
     if (answer.verdict == Verdict::Unsatisfiable) return together;
   }
   return {};

@@ -18,6 +18,10 @@ struct RecordedStep {
     Bind,          ///< The same, with some outputs bound to their copies.
   };
 
+  const char* kind_name() const {
+    return kind == Kind::Bind ? "bind" : kind == Kind::Test ? "test" : "precondition";
+  }
+
   Kind kind = Kind::Precondition;
   /// What was chosen just before the query, if anything, and from which outputs.
   Formula chosen;

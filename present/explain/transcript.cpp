@@ -162,9 +162,7 @@ std::string rules_text(const Style& style, const RuleByRule& expansion) {
 Json step_json(const Projections& phi, Algorithm algorithm, const RecordedStep& step,
                bool with_answer) {
   const bool precondition = step.kind == RecordedStep::Kind::Precondition;
-  Json line{{"kind", precondition               ? "precondition"
-                     : step.query.bound.empty() ? "test"
-                                                : "bind"},
+  Json line{{"kind", step.kind_name()},
             {"query", to_string(precondition ? phi.spec().formula : step.query.formula)}};
   if (with_answer) {
     line["verdict"] = precondition ? (step.has_trace() ? "sat" : "unsat")

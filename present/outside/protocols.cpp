@@ -276,11 +276,10 @@ std::string write_for_black(const Specification& question) {
 }
 
 std::string write_for_aalta(const Specification& question) {
-  constexpr std::size_t kLongestLine = 99'999;  // Aalta cuts off the rest without a word
   std::string line = neutral_text(question.formula, question.outputs, Syntax::Aalta) + '\n';
-  if (line.size() > kLongestLine) {
-    throw InputError(fmt::format("it reads at most {} bytes, and the formula has {}", kLongestLine,
-                                 line.size()));
+  if (line.size() > kBytesThatAaltaReads) {
+    throw InputError(fmt::format("it reads at most {} bytes, and the formula has {}",
+                                 kBytesThatAaltaReads, line.size()));
   }
   return line;
 }

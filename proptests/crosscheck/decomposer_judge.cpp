@@ -72,8 +72,7 @@ Finding judge_decomposition(const Specification& spec, const Decomposition& clai
   if (!says_unsatisfiable && !flaw.empty()) {
     return {Agreement::Disagreed, "not-a-partition", "The blocks are no partition: " + flaw};
   }
-  const Answer answer = checker.check(spec.formula, budget);
-  if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
+  const Answer answer = decided(checker.check(spec.formula, budget));
   if (answer.verdict == Verdict::Unsatisfiable && claimed.status == Status::Minimal) {
     return {Agreement::Disagreed, "wrong-sat",
             "The tool says minimal, but the formula has no model", ByEmptyTableau{}};

@@ -6,12 +6,6 @@
 
 namespace ltlsplit::core {
 
-bool Judge::may_ask(Formula f) const {
-  return operators.empty() || std::ranges::all_of(Subformulas(f), [&](Formula g) {
-           return g.is(Op::Variable) || std::ranges::count(operators, g.op()) > 0;
-         });
-}
-
 Finding Judge::examine(const Specification& question) const {
   Reply reply = tool(question, allowance);
   Finding finding = reply.finding;

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "proptests/crosscheck/tool.hpp"
+#include "proptests/generators/operators.hpp"
 
 namespace ltlsplit::core {
 
@@ -17,9 +18,9 @@ struct Judge {
   std::function<std::unique_ptr<ModelChecker>()> make_checker;
   Allowance allowance;
   /// The operators and constants that random and shrunk formulas may have. Empty for all.
-  std::vector<Op> operators = {};
+  Operators operators = {};
 
-  bool may_ask(Formula f) const;
+  bool may_ask(Formula f) const { return is_written_with(operators, f); }
   /// Throws LimitReached at Ctrl-C, and whatever the tool throws.
   Finding examine(const Specification& question) const;
 };

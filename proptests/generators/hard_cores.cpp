@@ -15,12 +15,10 @@ Formula odd(const Variables& variables) {
 Formula delayed_core(FormulaStore& store, Random& random, const std::string& prefix,
                      bool satisfiable) {
   const std::size_t size = random.between(2, 4);
-  Formula core = random.one_in(2) ? pigeonhole(store, prefix, satisfiable ? size : size + 1, size)
-                                  : parity(store, random, prefix, 2 * size, satisfiable);
-  for (std::size_t delay = random.pick<std::size_t>({0, 0, 1, 2, 3}); delay > 0; --delay) {
-    core = X(core);
-  }
-  return core;
+  const Formula core = random.one_in(2)
+                           ? pigeonhole(store, prefix, satisfiable ? size : size + 1, size)
+                           : parity(store, random, prefix, 2 * size, satisfiable);
+  return after_steps(random.pick<std::size_t>({0, 0, 1, 2, 3}), core);
 }
 
 /// `f` with `never`, which no trace satisfies, as an alternative to one of its subformulas.

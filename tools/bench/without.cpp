@@ -29,8 +29,7 @@ int main(int argc, char** argv) try {
   FastChecker checker(techniques);
   Budget budget;
   if (std::string_view(argv[2]) == "sat") {
-    const Answer answer = checker.check(spec.formula, budget);
-    if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
+    const Answer answer = decided(checker.check(spec.formula, budget));
     std::cout << (answer.verdict == Verdict::Satisfiable ? "sat\n" : "unsat\n");
   } else {
     const Decomposition result = ndc(spec, {checker, budget});

@@ -19,8 +19,7 @@ Report convert_one(const ConvertArguments& arguments, const Job& job) {
     text = converted_text(renamed.specification, options, title);
   }
   std::string remarks;
-  constexpr std::size_t kAaltaReads = 99'999;
-  if (options.syntax() == Syntax::Aalta && text.size() > kAaltaReads) {
+  if (options.syntax() == Syntax::Aalta && text.size() > kBytesThatAaltaReads) {
     remarks = "ltlsplit: warning: Aalta silently ignores all but the first 99,999 bytes\n";
   }
   for (const auto& [from, to] : renamed.replacements) {

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "api/crosschecking.hpp"
 #include "apps/cli/commands/trials.hpp"
 #include "apps/cli/outside/tools.hpp"
 #include "apps/cli/spec_command.hpp"
@@ -113,19 +114,6 @@ class Crosscheck {
     return given_.certify ? with_certified_refutations(std::move(checker)) : std::move(checker);
   }
 
-  /// For a disagreement that no trace can show. Empty for any other, and after a limit.
-  std::string certificate_for(const Case& found, const Allowance& allowance) const {
-    const auto* sets = std::get_if<ByFinerSets>(&found.finding.evidence);
-    if (sets == nullptr && !std::holds_alternative<ByEmptyTableau>(found.finding.evidence))
-      return "";
-    Budget budget = allowance.start();
-    Call call(method_, budget, true);
-    const Certificate made = sets != nullptr
-                                 ? certify(found.question, IndependentSets{sets->finer}, call, true)
-                                 : certify(found.question, NoModel{}, call, true);
-    return made.checked ? made.text : "";
-  }
-
   Report trial(std::size_t i) const {
     FormulaStore store;
     Watchdog watchdog({std::nullopt, given_.limits.memory_mib}, unfinished_trial, false);
@@ -147,7 +135,7 @@ class Crosscheck {
                             : questions_about(read_and_warn(inputs_[i], store),
                                               given_.ask.value_or(Ask::Formulas), judge);
         Case found = run_trial(questions, judge, keep_safe);
-        found.certificate = certificate_for(found, judge.allowance);
+        found.certificate = certificate_of_case(found, method_, judge.allowance);
         report = report_on(found);
       });
       return stopped ? unfinished_trial(*stopped) : report;

@@ -21,9 +21,7 @@ Json step_data(const Projections& phi, const RecordedStep& step) {
   const auto choice = [](Formula z) {
     return Json{{"name", z.name()}, {"word", list_word(z.name())}};
   };
-  Json data{{"kind", step.kind == RecordedStep::Kind::Bind   ? "bind"
-                     : step.kind == RecordedStep::Kind::Test ? "test"
-                                                             : "precondition"},
+  Json data{{"kind", step.kind_name()},
             {"summary", step_summary(step)},
             {"candidates", array_of(step.candidates, choice)},
             {"added", names_json(step.added)}};
@@ -92,8 +90,7 @@ Json answer_steps(const Job& job) {
 Json answer_tableau(const Job& job) {
   constexpr std::uint64_t kWorkForRules = 200'000;
   const Specification spec = job.read();
-  const Answer answer = job.call().check(spec.formula);
-  if (answer.verdict == Verdict::Unknown) throw GaveUp(answer.reason);
+  const Answer answer = decided(job.call().check(spec.formula));
   const Page page = satisfiability_page(spec, answer);
   Json reply{{"answer", page.answer}, {"card", job.drawn(spec, page.cards.front())}};
   Budget allowance(job.budget, kWorkForRules);

@@ -8,11 +8,6 @@
 
 namespace ltlsplit::core {
 
-inline Formula after_steps(std::size_t steps, Formula f) {
-  for (std::size_t i = 0; i < steps; ++i) f = X(f);
-  return f;
-}
-
 /// `f` at some step (Op::Eventually) or at every step (Op::Always) from `first` to `last`.
 inline Formula within_steps(Op op, std::size_t first, std::size_t last, Formula f) {
   Formula result = f;

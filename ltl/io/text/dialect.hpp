@@ -59,6 +59,9 @@ struct Dialect {
 
 const Dialect& dialect_of(Syntax syntax);
 
+/// Aalta cuts off the rest of a line without a word.
+constexpr std::size_t kBytesThatAaltaReads = 99'999;
+
 /// One way to write a constant or an operator.
 struct Spelling {
   enum class Kind : std::uint8_t { Supported, Past, FiniteTrace };

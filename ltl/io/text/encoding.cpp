@@ -95,7 +95,7 @@ std::string normalised(std::string_view bytes) {
   return text;
 }
 
-void refuse_other_formats(const Source& source) {
+void refuse_known_signatures(const Source& source) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kSignatures{{
       {"\x1F\x8B", "compressed with gzip; unpack it first"},
       {"\xFD\x37zXZ", "compressed with xz; unpack it first"},
@@ -117,7 +117,7 @@ std::string decode(const Source& source) {
     fail_for_source(source, "this is larger than the limit of " +
                                 std::to_string(kMaxFileBytes >> 20U) + " MiB");
   }
-  refuse_other_formats(source);
+  refuse_known_signatures(source);
   const std::optional<WideEncoding> wide = wide_encoding_of(source.bytes);
   std::string text = wide ? normalised(from_wide(source, *wide)) : normalised(source.bytes);
   if (const std::size_t nul = text.find('\0'); nul != std::string::npos) {
