@@ -1,7 +1,6 @@
 """--certificate and --certify, with ltlsplit-check as the judge."""
 import json
 import subprocess
-import unittest
 
 from program import PROGRAM, InFolder, blocks, run, run_json
 from stand_in import install
@@ -142,7 +141,3 @@ class Certificates(InFolder):
         self.assertEqual(self.verdict(found["specification"], found["certificate"]),
                          {"claim": "independent", "blocks": [["a"], ["b"]]})
         self.assertIn("  claim partition\n", run(*arguments).stdout)
-
-
-if __name__ == "__main__":
-    unittest.main()
