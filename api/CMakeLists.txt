@@ -18,7 +18,7 @@ target_include_directories(ltlsplit_api
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(ltlsplit_api PRIVATE $<BUILD_INTERFACE:ltlsplit_present> ltlsplit::utf8proc)
 if(LTLSPLIT_CADICAL)
-  target_link_libraries(ltlsplit_api PRIVATE ltlsplit::cadical)
+  target_link_libraries(ltlsplit_api INTERFACE $<LINK_ONLY:ltlsplit::cadical>)
 else()
   target_compile_definitions(ltlsplit_api PRIVATE LTLSPLIT_WITHOUT_CADICAL)
 endif()

@@ -1,2 +1,5 @@
 ltlsplit_layer(automata EXCEPT "^(fast|proof)/" LINK ltlsplit_ltl Boost::headers)
-ltlsplit_layer(automata_sat ONLY "^(fast|proof)/" LINK ltlsplit_automata ltlsplit::cadical)
+ltlsplit_layer(automata_sat ONLY "^(fast|proof)/" LINK ltlsplit_automata)
+if(LTLSPLIT_CADICAL)
+  target_link_libraries(ltlsplit_automata_sat PRIVATE ltlsplit::cadical)
+endif()
