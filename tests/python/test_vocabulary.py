@@ -72,6 +72,12 @@ def test_lists_of_a_specification():
     assert eval(repr(Specification(p & a, ["p"]))) == Specification(p & a, ["p"])
 
 
+def test_a_declared_variable_is_always_a_name():
+    spec = Specification('Grant & "/x/" & "😀"', ["Grant", "/x/"])
+    assert spec.formula.variables == ["Grant", "/x/", "😀"]
+    assert lt.decompose(spec).partition == [["😀"]]
+
+
 def test_sources_of_a_specification(tmp_path):
     contract = Specification.from_contract([G(F(p))], ["G(p -> a)", b], inputs=["p"])
     assert contract.formula == Formula("G F p -> (G(p -> a) & b)")

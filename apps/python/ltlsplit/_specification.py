@@ -25,8 +25,15 @@ class Specification:
                  outputs: Names | None = None) -> None:
         if inputs is None and outputs is None:
             inputs = []
-        made = ask(_core.make_specification, pack(Formula(formula)), **_lists(inputs, outputs))
-        self._fill(made["specification"])
+        lists = _lists(inputs, outputs)
+        if isinstance(formula, str):
+            # The reader needs the lists, to take a declared "Grant" for a name and not for G rant.
+            spelt = {side: names and [str(Formula.variable(name)) for name in names]
+                     for side, names in lists.items()}
+            made = ask(_core.read_source, text=formula, parameters=[], **spelt)
+        else:
+            made = ask(_core.make_specification, pack(Formula(formula)), **lists)
+        self._fill(made["specification"], made["warnings"])
 
     def _fill(self, data: Mapping[str, Any], warnings: Iterable[str] = ()) -> None:
         self._packed = encoded(data)
