@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 import unittest
 
-from program import SANITIZED, InFolder
+from program import SANITIZED, InFolder, require
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -114,13 +114,6 @@ class Browser:
         """Everything that reached the console since the page was opened."""
         return (self.heard("Runtime.exceptionThrown") + self.heard("Runtime.consoleAPICalled")
                 + self.heard("Log.entryAdded"))
-
-
-def require(is_there, what):
-    """Skips a test for the lack of something, except in CI, which must provide it."""
-    if not is_there:
-        raise (AssertionError if os.environ.get("CI") == "true" else unittest.SkipTest)(
-            f"this test needs {what}")
 
 
 class InBrowser(InFolder):

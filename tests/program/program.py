@@ -26,6 +26,13 @@ def blocks(answer):
     return [block["outputs"] for block in answer["blocks"]]
 
 
+def require(is_there, what):
+    """Skips a test for the lack of something, except in CI, which must provide it."""
+    if not is_there:
+        raise (AssertionError if "LTLSPLIT_SKIP_NOTHING" in os.environ else unittest.SkipTest)(
+            f"this test needs {what}")
+
+
 class InFolder(unittest.TestCase):
     """Each test has an empty `folder`, and an `env` in which that comes first on PATH."""
 

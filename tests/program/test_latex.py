@@ -1,13 +1,11 @@
 """The LaTeX of `generate` and `explain`, compiled where pdflatex is on PATH."""
 import json
-import os
 import re
 import shlex
 import shutil
 import subprocess
-import unittest
 
-from program import ROOT, InFolder, blocks, run, run_json
+from program import ROOT, InFolder, blocks, require, run, run_json
 
 MISSED = ROOT / "examples" / "paper" / "missed.ltl"
 NAMES = ["50% & $x#_1^2", "\\undefined{~}\\end{document", "}a'", "b''", "größe_αж中😀", "^^M`<|>",
@@ -29,9 +27,7 @@ class Documents(InFolder):
         return done.stdout
 
     def check_compiles(self, source):
-        if shutil.which("pdflatex") is None:
-            self.assertNotEqual(os.environ.get("CI"), "true", "CI must install texlive-latex-base")
-            raise unittest.SkipTest("this needs pdflatex: apt install texlive-latex-base")
+        require(shutil.which("pdflatex"), "pdflatex: apt install texlive-latex-base")
         (self.folder / "it.tex").write_text(source, encoding="utf-8")
         done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "-halt-on-error",
                                "-no-shell-escape", "it.tex"], cwd=self.folder, capture_output=True)

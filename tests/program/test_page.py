@@ -1,10 +1,8 @@
 """The pages of --html, as Chromium shows them."""
-import os
 import shutil
-import unittest
 
-from browser import CHROMIUM, Browser
-from program import ROOT, SANITIZED, InFolder, blocks, run_json
+from browser import InBrowser
+from program import ROOT, blocks, run_json
 
 PAPER = ROOT / "examples" / "paper"
 PAPERS_RUN = [PAPER / "missed.ltl", "--choose", "w,t,v,x", "--trace", "{t',v,w',x'}^w",
@@ -24,18 +22,7 @@ def steps_of(lasso, count=24):
     return (lasso["prefix"] + lasso["cycle"] * count)[:count]
 
 
-class Pages(InFolder):
-    @classmethod
-    def setUpClass(cls):
-        if SANITIZED:
-            raise unittest.SkipTest("the browser test runs on the ordinary build")
-        if CHROMIUM is None:
-            if os.environ.get("CI") == "true":
-                raise AssertionError("CI must install Debian's chromium")
-            raise unittest.SkipTest("the browser test needs Chromium: apt install chromium")
-        cls.browser = Browser()
-        cls.addClassCleanup(cls.browser.close)
-
+class Pages(InBrowser):
     def setUp(self):
         super().setUp()
         self.url = None
@@ -57,11 +44,6 @@ class Pages(InFolder):
         self.url = path.as_uri()
         self.browser.open(self.url, **view)
         return answer
-
-    def texts(self, selector):
-        return self.browser.evaluate(
-            f"[...document.querySelectorAll({selector!r})].filter((e) => e.checkVisibility())"
-            ".map((e) => e.textContent)")
 
     def check_signals(self, lassos, names):
         rows = self.browser.evaluate(SIGNALS)

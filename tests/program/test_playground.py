@@ -3,9 +3,9 @@ import json
 import re
 from urllib.parse import parse_qs
 
-from browser import InBrowser, require
+from browser import InBrowser
 from playground import PAGE, Playground, address, sets_in
-from program import ROOT, blocks, run, run_json
+from program import ROOT, blocks, require, run, run_json
 
 MISSED = "G((p -> X(t | v)) & (!p -> X(w | x)))"
 VIEWS = ["blocks", "steps", "tableau", "join", "exercise"]

@@ -53,7 +53,8 @@ def test_oracle(tmp_path):
     else:
         pytest.skip("no Python here has Spot's module")
     version = subprocess.check_output([python, "-c", "import sys; print(sys.version_info[:2])"])
-    if version.decode().strip() != str(sys.version_info[:2]) and "CI" not in os.environ:
+    if version.decode().strip() != str(sys.version_info[:2]):
+        assert "LTLSPLIT_SKIP_NOTHING" not in os.environ
         pytest.skip("Spot's module is for another version of Python")
     assert "4 passed" in run_notebook("oracle.ipynb", tmp_path, python, PYTHONPATH=folders)
 

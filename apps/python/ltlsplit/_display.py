@@ -14,11 +14,6 @@ def preformatted(text: str) -> str:
     return f"<pre {_PLAIN}>{escape(text)}</pre>"
 
 
-def mathematics(latex: str) -> str:
-    """MathJax 3 would print this hint to TeX in red. No name is ever spelt like it."""
-    return latex.replace("\\allowbreak", "")
-
-
 def framed(page: str) -> str:
     """A page with its own scripts and styles, which cannot touch the notebook."""
     # Or the page's "#step-2" would be an address of the notebook, which the sandbox refuses.

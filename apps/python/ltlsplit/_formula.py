@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any, NoReturn, Union
 
 from . import _core
-from ._display import mathematics
 from ._errors import Error
 from ._native import ask, checked, encoded, optional_text
 
@@ -157,7 +156,7 @@ class Formula:
         return f"Formula({abbreviated(pack(self))!r})"
 
     def _repr_latex_(self) -> str:
-        return mathematics(ask(_core.write_latex, pack(self)))
+        return str(ask(_core.write_latex, pack(self)))
 
 
 FormulaLike = Union[Formula, str, bool]

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import Any, Union
 
 from . import _core
-from ._display import mathematics
 from ._formula import Formula, FormulaLike, Names, abbreviated, name_of, names_of, pack, unpack
 from ._lasso import Lasso, pack_lasso, unpack_join, unpack_lasso
 from ._native import Limits, Path, ask, checked, encoded, optional_text, path_bytes, run, whole
@@ -157,7 +156,7 @@ class Specification:
                 f"outputs={self.outputs})")
 
     def _repr_latex_(self) -> str:
-        return mathematics(ask(_core.write_latex, self._packed, lists=True))
+        return str(ask(_core.write_latex, self._packed, lists=True))
 
 
 # What a question about a formula takes.
