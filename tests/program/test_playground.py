@@ -318,6 +318,17 @@ class Views(PlaygroundTest):
                 smaller = re.search(r"so is \{(.*)\}", self.guess([outputs]))[1]
                 self.assertIn(smaller.split(", "), [sorted(block) for block in finest])
 
+    def test_a_link_sets_a_formula_as_the_exercise(self):
+        self.show(f="F G(a & b) & G F(c & d)", ins="", view="exercise", level=0)
+        self.assertEqual(self.texts("#answer"), [])
+        self.assertRegex(self.guess([["a", "b"], ["c", "d"]]), "^Too coarse")
+        self.assertRegex(self.guess([["a"], ["b"], ["c", "d"]]), "^Right")
+        self.click("Build a witness")
+        self.assertRegex(self.texts(".statement h2")[0], r"^Is \{a\} dependent")
+        for formula, message in [("a &", "expected a formula"), ("p", "1 to 12 outputs")]:
+            self.show(f=formula, ins="p", view="exercise", level=0)
+            self.assertIn(message, self.texts("#view .notice")[0])
+
     def test_a_witness_exercise_starts_unsolved_and_can_be_solved(self):
         for level in (1, 2, 3):
             self.show(view="exercise", task="witness", level=level)

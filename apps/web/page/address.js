@@ -19,6 +19,14 @@
  */
 /** @typedef {Source & Place} State */
 
+/**
+ * @param {State} given
+ * @returns {Source}
+ */
+export function sourceOf({ f, name, ins, outs }) {
+  return { f, name, ins, outs };
+}
+
 /** @param {string | null} text */
 function lassoIn(text) {
   /** @type {(items: unknown, test: (item: unknown) => boolean) => boolean} */

@@ -1,7 +1,8 @@
-// Exercises: guess the partition of a generated specification, or build a witness of dependence.
+// Exercises: guess the partition of a specification, or build a witness of dependence.
 
 import { blockRow, cardSection } from "../../../present/page/assets/cards.js";
 import { element, setText, withAttributes } from "../../../present/page/assets/dom.js";
+import { sourceOf } from "./address.js";
 import { control, controlGroup, excuseOf, notice, redraw } from "./controls.js";
 import { joinEditor } from "./join.js";
 import { signalsOf } from "./view.js";
@@ -9,7 +10,9 @@ import { signalsOf } from "./view.js";
 /** @import {Engine} from "./engine.js" */
 /** @import {Source} from "./questions.js" */
 
-const LEVELS = ["Easy", "Medium", "Hard"];
+/** Level 0 takes what is in the editor, so that a teacher can set an exercise with a link. */
+const LEVELS = ["From the editor", "Easy", "Medium", "Hard"];
+const MOST_OUTPUTS = 12;
 const TASKS = { partition: "Guess the partition", witness: "Build a witness" };
 
 /**
@@ -53,7 +56,7 @@ function partitionForm(engine, source, signals) {
 /** @param {import("./view.js").Context} context */
 export async function exerciseView({ state, engine, change }) {
   const seed = state.seed ?? 1;
-  const level = Math.min(Math.max(state.level ?? 1, 1), LEVELS.length);
+  const level = Math.min(state.level ?? 1, LEVELS.length - 1);
   const task = state.task === "witness" ? "witness" : "partition";
   /** @param {Partial<import("./address.js").State>} changes */
   const turnTo = (changes) => () => change({ seed, level, ...changes });
@@ -61,22 +64,29 @@ export async function exerciseView({ state, engine, change }) {
     controlGroup("Task", Object.entries(TASKS).map(([each, label]) =>
       control(label, label, turnTo({ task: each }), each === task))),
     controlGroup("Level", LEVELS.map((label, i) =>
-      control(label, label, turnTo({ level: i + 1 }), i + 1 === level))),
-    controlGroup(`Exercise ${seed}`, control("previous", "← Back", seed > 1 && turnTo({ seed: seed - 1 })),
+      control(label, label, turnTo({ level: i }), i === level))),
+    level > 0 && controlGroup(`Exercise ${seed}`,
+      control("previous", "← Back", seed > 1 && turnTo({ seed: seed - 1 })),
       control("next", "Next →", turnTo({ seed: seed + 1 }))));
   try {
-    const { source, dependent } = await engine.ask("exercise", { seed, level });
+    const made = level > 0 ? await engine.ask("exercise", { seed, level }) : undefined;
+    const source = made?.source ?? sourceOf(state);
     const reading = await engine.ask("read", { source });
     const signals = signalsOf(reading);
-    const question = task === "witness"
-      ? `Show that ${setText(dependent)} is dependent: make two models whose join is no model.`
+    if (reading.fault) return [toolbar, notice(reading.fault.message)];
+    if (signals.outputs.length === 0 || signals.outputs.length > MOST_OUTPUTS) {
+      return [toolbar, notice(`An exercise needs 1 to ${MOST_OUTPUTS} outputs.`)];
+    }
+    const set = made?.dependent ?? signals.outputs.slice(0, 1);
+    const claim = made ? `Show that ${setText(set)} is dependent:` : `Is ${setText(set)} dependent? If so,`;
+    const question = task === "witness" ? `${claim} make two models whose join is no model.`
       : "What is the finest partition of the outputs into independent sets?";
     const reveal = control("reveal", "Open in the editor",
       () => change({ ...source, view: "blocks" }));
     return [toolbar,
       element("div.statement", element("h2", question), element("p.formula", "φ = ", reading.formula),
         element("p.note", `inputs ${setText(signals.inputs)}, outputs ${setText(signals.outputs)} `, reveal)),
-      task === "witness" ? await joinEditor(engine, { source, signals }, { set: dependent })
+      task === "witness" ? await joinEditor(engine, { source, signals }, { set })
         : partitionForm(engine, source, signals)];
   } catch (why) {
     return [toolbar, notice(excuseOf(why))];

@@ -2,7 +2,7 @@
 
 import { examples } from "ltlsplit:examples";
 import { button, byId, element, startTheme } from "../../../present/page/assets/dom.js";
-import { addressOf, stateInAddress } from "./address.js";
+import { addressOf, sourceOf, stateInAddress } from "./address.js";
 import { blocksView } from "./blocks.js";
 import { control, excuseOf, notice, redraw } from "./controls.js";
 import { inputList, showReading, textArea, underline } from "./editor.js";
@@ -13,7 +13,7 @@ import { stepsView } from "./steps.js";
 import { tableauView } from "./tableau.js";
 import { signalsOf } from "./view.js";
 /** @import {State} from "./address.js" */
-/** @import {Reading, Source} from "./questions.js" */
+/** @import {Reading} from "./questions.js" */
 /** @import {Specification, View} from "./view.js" */
 
 const MOST_CHARACTERS = 200_000;
@@ -40,14 +40,6 @@ let drawings = 0;
 
 function showBusy() {
   document.body.setAttribute("aria-busy", String(answerer.busy || viewer.busy || typing !== undefined));
-}
-
-/**
- * @param {State} given
- * @returns {Source}
- */
-function sourceOf({ f, name, ins, outs }) {
-  return { f, name, ins, outs };
 }
 
 /** @param {Partial<State>} changes */
