@@ -28,6 +28,11 @@ def test_lassos_keep_to_their_bounds(lasso):
     assert len(lasso.prefix) <= 1 and len(lasso.cycle) <= 2 and lasso.at(5) <= {"x"}
 
 
+@given(subsets(["w", "x", "y", "z"], min_size=2, max_size=3))
+def test_subsets_keep_to_their_bounds(names):
+    assert len(names) in (2, 3) and names == sorted(set(names))
+
+
 @given(planted())
 def test_planted_sets_are_an_independent_partition(made):
     spec, blocks = made
@@ -72,7 +77,7 @@ def test_pairwise_dependence_is_refuted_in_one_line():
         return apart(["a"], ["b"]) and apart(["a"], ["c"]) and not apart(["a"], ["b", "c"])
 
     found = smallest(formulas(operators="! & | <->"), refutes)
-    assert len(operators(found)) == 2
+    assert len(operators(found)) <= 3  # a | b | c, or !(a & b & c), from which nothing can go
     assert not lt.test_independence(Specification(G(found)), "a")
 
 

@@ -1,4 +1,4 @@
-"""What notebooks show. All text is escaped here, and hidden from MathJax."""
+"""HTML for notebooks. All text is escaped here, and hidden from MathJax."""
 from collections.abc import Collection, Sequence
 from html import escape
 

@@ -56,11 +56,18 @@ def subsets(variables: Names, *, min_size: int = 0,
     """Lists of some of these names, in their order."""
     names = list(dict.fromkeys(names_of(variables)))
     most = len(names) if max_size is None else min(whole("max_size", max_size), len(names))
-    whole("min_size", min_size, 0, most)
-    if most == 0:
-        return st.builds(list)
-    some = st.lists(st.sampled_from(names), min_size=min_size, max_size=most, unique=True)
-    return some.map(lambda chosen: [name for name in names if name in chosen])
+    return _subsets(names, whole("min_size", min_size, 0, most), most)
+
+
+@st.composite
+def _subsets(draw: st.DrawFn, names: Sequence[str], least: int, most: int) -> list[str]:
+    # With a draw for each name, the shrinker can drop any one of them.
+    chosen = [name for name in names if draw(st.booleans())]
+    while len(chosen) > most:
+        chosen.remove(draw(st.sampled_from(tuple(chosen))))
+    while len(chosen) < least:
+        chosen.append(draw(st.sampled_from([name for name in names if name not in chosen])))
+    return [name for name in names if name in chosen]
 
 
 def lassos(variables: Names = ("a", "b", "c"), *, max_prefix: int = 3,
@@ -90,8 +97,7 @@ def planted(*, min_blocks: int = 1, max_blocks: int = 3, min_block_size: int = 1
             ) -> st.SearchStrategy[tuple[Specification, list[list[str]]]]:
     """Pairs of a specification and a partition of its outputs into sets that are independent.
 
-    They are so by construction, though the syntax may hide it. Most are minimal, but not all, and
-    a few specifications are unsatisfiable.
+    They are so by construction, though the syntax may hide it. Most are minimal, but not all.
     """
     whole("min_blocks", min_blocks, 1, whole("max_blocks", max_blocks, 1))
     whole("min_block_size", min_block_size, 1, whole("max_block_size", max_block_size, 1))
