@@ -27,9 +27,9 @@ class Specification:
         lists = _lists(inputs, outputs)
         if isinstance(formula, str):
             # The reader needs the lists, to take a declared "Grant" for a name and not for G rant.
-            spelt = {side: names and [str(Formula.variable(name)) for name in names]
-                     for side, names in lists.items()}
-            made = ask(_core.read_source, text=formula, parameters=[], **spelt)
+            for side, names in lists.items():
+                lists[side] = names and [str(Formula.variable(name)) for name in names]
+            made = ask(_core.read_source, text=formula, parameters=[], **lists)
         else:
             made = ask(_core.make_specification, pack(Formula(formula)), **lists)
         self._fill(made["specification"], made["warnings"])
