@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from collections.abc import Callable
 
 # Each function takes a packed formula or specification, its arguments in JSON, and the callback.
@@ -55,7 +57,10 @@ mark: _Function
 # native/trace_sets.hpp
 models: Callable[[bytes, bytes, _Callback], Traces]
 
-class _PybindType(type): ...
+
+class _PybindType(type):
+    ...
+
 
 class Traces(metaclass=_PybindType):
     def __init__(self, *args: object, **kwargs: object) -> None: ...
