@@ -10,10 +10,14 @@ foreach(layer check ltl automata decomp proptests present api cli)
                           $<TARGET_NAME_IF_EXISTS:ltlsplit_${layer}_sat>)
     target_include_directories(${layer}_tests PRIVATE ${PROJECT_SOURCE_DIR})
     ltlsplit_compile_options(${layer}_tests)
+    # Optimising the tests' own code would take far longer than it saves.
+    target_compile_options(${layer}_tests PRIVATE -O0)
     add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+
+set_tests_properties(proptests automata PROPERTIES COST 100)  # the longest start first
 
 # The checker's tests judge it by the product.
 target_link_libraries(check_tests PRIVATE ltlsplit_automata)
