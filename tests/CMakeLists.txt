@@ -10,7 +10,7 @@ foreach(layer check ltl automata decomp proptests present api cli)
                           $<TARGET_NAME_IF_EXISTS:ltlsplit_${layer}_sat>)
     target_include_directories(${layer}_tests PRIVATE ${PROJECT_SOURCE_DIR})
     ltlsplit_compile_options(${layer}_tests)
-    # Optimising the tests' own code would take far longer than it saves.
+    # The tests' own code compiles in about half the time, and runs somewhat slower.
     target_compile_options(${layer}_tests PRIVATE -O0)
     add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
